@@ -1,0 +1,17 @@
+// Package lessons holds the built-in lessons: short English and Italian
+// sentences, each with a title and a note on what to notice. Their trees are
+// model-labelled, in the style of Universal Dependencies.
+package lessons
+
+import (
+	_ "embed"
+	"strings"
+
+	"arcwalk/corpus"
+)
+
+//go:embed lessons.conllu
+var conllu string
+
+// Open returns a reader of the lessons, easiest first.
+func Open() *corpus.Reader { return corpus.NewReader(strings.NewReader(conllu), "lessons") }

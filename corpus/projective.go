@@ -1,0 +1,90 @@
+package corpus
+
+import "slices"
+
+// NonProjective returns the arcs that pass over a word their head does not
+// dominate, in the order of their dependents. A word that an unknown head could
+// yet bring under the arc's head does not count against it.
+func (t Tree) NonProjective() []Arc {
+	var arcs []Arc
+	dom := newDominance(t)
+	for d := 1; d <= t.Len(); d++ {
+		if !dom.projective(t.Head(d), d) {
+			arcs = append(arcs, t.Arc(d))
+		}
+	}
+	return arcs
+}
+
+// Projective reports whether the tree has no non-projective arc.
+func (t Tree) Projective() bool { return len(t.NonProjective()) == 0 }
+
+// Lift returns the projective tree of Nivre and Nilsson (2005): while there is
+// a non-projective arc, the shortest one, leftmost among equals, moves up to its
+// head's head. Labels stay as they are.
+func (t Tree) Lift() Tree {
+	lifted := Tree{slices.Clone(t.heads), t.labels}
+	for {
+		dom := newDominance(lifted)
+		shortest, length := 0, t.Len()+1
+		for d := 1; d <= t.Len(); d++ {
+			h := lifted.Head(d)
+			if span := max(h-d, d-h); span < length && !dom.projective(h, d) {
+				shortest, length = d, span
+			}
+		}
+		if shortest == 0 {
+			return lifted
+		}
+		lifted.heads[shortest-1] = lifted.Head(lifted.Head(shortest))
+	}
+}
+
+// dominance answers "is w under h?" in constant time: numbered in preorder,
+// the words under h are the size[h] numbers from order[h] on.
+type dominance struct {
+	order, size []int
+	top         []int // the highest known ancestor
+}
+
+func newDominance(t Tree) dominance {
+	n := t.Len() + 1
+	dom := dominance{make([]int, n), make([]int, n), make([]int, n)}
+	// Lists of dependents; ROOT is never one, so 0 ends a list.
+	first, sibling := make([]int, n), make([]int, n)
+	for d := 1; d < n; d++ {
+		if h := t.Head(d); h != NoHead {
+			first[h], sibling[d] = d, first[h]
+		}
+	}
+	next := 0
+	var visit func(w, top int)
+	visit = func(w, top int) {
+		dom.order[w], dom.top[w] = next, top
+		next++
+		for d := first[w]; d != 0; d = sibling[d] {
+			visit(d, top)
+		}
+		dom.size[w] = next - dom.order[w]
+	}
+	for w := range n {
+		if t.Head(w) == NoHead {
+			visit(w, w)
+		}
+	}
+	return dom
+}
+
+func (dom dominance) projective(h, d int) bool {
+	if h == NoHead {
+		return true
+	}
+	for w := min(h, d) + 1; w < max(h, d); w++ {
+		under := dom.order[h] <= dom.order[w] && dom.order[w] < dom.order[h]+dom.size[h]
+		adrift := dom.top[w] != Root && dom.top[w] != dom.top[h]
+		if !under && !adrift {
+			return false
+		}
+	}
+	return true
+}

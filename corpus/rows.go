@@ -1,0 +1,151 @@
+package corpus
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// The columns of CoNLL-U.
+const (
+	colID = iota
+	colForm
+	colLemma
+	colUPOS
+	colXPOS
+	colFeats
+	colHead
+	colDeprel
+	colDeps
+	colMisc
+	columns
+)
+
+// blank is the format's mark for an empty column.
+const blank = "_"
+
+type row [columns]string
+
+func isComment(l line) bool { return strings.HasPrefix(l.text, "#") }
+
+func rowID(l line) string {
+	for i := range len(l.text) {
+		if l.text[i] == '\t' || l.text[i] == ' ' {
+			return l.text[:i]
+		}
+	}
+	return l.text
+}
+
+// parse turns the lines of one sentence into words and asides.
+func (r *Reader) parse(block []line) (*Sentence, error) {
+	s := &Sentence{Words: make([]Word, 0, len(block))}
+	fail := func(l line, cause error) (*Sentence, error) {
+		return nil, &SentenceError{File: r.name, Line: l.number, Cause: cause.Error(), ID: s.ID()}
+	}
+	wordLines := make([]int, 0, len(block))
+	for i, l := range block {
+		if isComment(l) {
+			s.asides = append(s.asides, aside{len(s.Words), l.text})
+			continue
+		}
+		fields, err := r.split(l)
+		if err != nil {
+			return fail(l, err)
+		}
+		if isRangeOrEmptyNode(fields[colID]) {
+			s.asides = append(s.asides, aside{len(s.Words), strings.Join(fields[:], "\t")})
+			continue
+		}
+		word, err := parseWord(&fields, len(s.Words)+1)
+		if err != nil {
+			return fail(l, err)
+		}
+		s.Words = append(s.Words, word)
+		wordLines = append(wordLines, i)
+	}
+	if len(s.Words) == 0 {
+		return fail(block[0], errors.New("a sentence starts here but has no words"))
+	}
+	heads := make([]int, len(s.Words))
+	for i, w := range s.Words {
+		heads[i] = w.Head
+	}
+	if word, err := checkHeads(heads); err != nil {
+		return fail(block[wordLines[word-1]], err)
+	}
+	return s, nil
+}
+
+func (r *Reader) split(l line) (fields row, err error) {
+	text := l.text
+	tabs := strings.Count(text, "\t")
+	if tabs >= columns {
+		// Empty columns past the last hold nothing to lose.
+		text = strings.TrimRight(text, "\t")
+		tabs = strings.Count(text, "\t")
+	}
+	if tabs == columns-1 {
+		for i := range fields {
+			fields[i], text, _ = strings.Cut(text, "\t")
+		}
+		return fields, nil
+	}
+	if tabs > 0 {
+		return fields, fmt.Errorf("the row has %d columns, but CoNLL-U and CoNLL-X have %d", tabs+1, columns)
+	}
+	spaced := strings.Fields(text)
+	if len(spaced) != columns {
+		return fields, fmt.Errorf("expected a comment or %d columns separated by tabs, found %s", columns, excerpt(text))
+	}
+	r.guess(l.number, "no tabs; columns read as separated by spaces")
+	return row(spaced), nil
+}
+
+func parseWord(fields *row, id int) (Word, error) {
+	switch n, ok := number(fields[colID]); {
+	case !ok:
+		return Word{}, fmt.Errorf("ID is %s, not a number, a range (2-3) or an empty node (2.1)", excerpt(fields[colID]))
+	case n != id:
+		return Word{}, fmt.Errorf("ID is %d, but word %d should come next", n, id)
+	}
+	if fields[colForm] == "" {
+		return Word{}, errors.New("FORM is empty")
+	}
+	head, ok := number(fields[colHead])
+	if fields[colHead] == blank {
+		head = NoHead
+	} else if !ok {
+		return Word{}, fmt.Errorf("HEAD is %s, not a word's number, 0 for the root or _ for none", excerpt(fields[colHead]))
+	}
+	return Word{
+		Form: fields[colForm], Lemma: fields[colLemma], UPOS: fields[colUPOS], XPOS: fields[colXPOS],
+		Feats: fields[colFeats], Head: head, Deprel: fields[colDeprel], Deps: fields[colDeps], Misc: fields[colMisc],
+	}, nil
+}
+
+func isRangeOrEmptyNode(id string) bool {
+	at := strings.IndexAny(id, "-.")
+	if at < 0 {
+		return false
+	}
+	_, firstOK := number(id[:at])
+	second, secondOK := number(id[at+1:])
+	return firstOK && secondOK && second > 0
+}
+
+// number takes only digits that would be written back the same.
+func number(s string) (int, bool) {
+	n, err := strconv.Atoi(s)
+	return n, err == nil && (s == "0" || s[0] >= '1' && s[0] <= '9')
+}
+
+// excerpt quotes the start of a user's text, safely for a terminal.
+func excerpt(s string) string {
+	const longest = 40
+	if runes := []rune(s); len(runes) > longest {
+		return strconv.Quote(string(runes[:longest])) + "..."
+	}
+	return strconv.Quote(s)
+}

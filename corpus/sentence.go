@@ -1,0 +1,81 @@
+// Package corpus holds sentences, their dependency trees, and the CoNLL-U and
+// CoNLL-X files they come in. It knows nothing of transitions.
+//
+// Words are numbered from 1, as in the files, and 0 is ROOT.
+package corpus
+
+import "strings"
+
+// A Word is one row of a treebank. Columns hold the file's text, "_" included.
+// In CoNLL-X, UPOS and XPOS are CPOSTAG and POSTAG, and Deps and Misc are PHEAD
+// and PDEPREL.
+type Word struct {
+	Form, Lemma, UPOS, XPOS, Feats string
+
+	Head int // a word's number, Root or NoHead
+
+	Deprel, Deps, Misc string
+}
+
+// A Sentence is a list of words, with the other lines that stood among them.
+type Sentence struct {
+	Words []Word // word d is Words[d-1]
+
+	asides []aside
+}
+
+// An aside is a line that is kept but not parsed: a comment, a multiword range
+// or an empty node.
+type aside struct {
+	after int // how many words precede it
+	text  string
+}
+
+// Form returns the text of word d, or "ROOT" for 0.
+func (s *Sentence) Form(d int) string {
+	if d == Root {
+		return "ROOT"
+	}
+	return s.Words[d-1].Form
+}
+
+// Comment returns the value of the first "# key = value" line, or "".
+func (s *Sentence) Comment(key string) string {
+	for _, a := range s.asides {
+		comment, isComment := strings.CutPrefix(a.text, "#")
+		name, value, isPair := strings.Cut(comment, "=")
+		if isComment && isPair && strings.TrimSpace(name) == key {
+			return strings.TrimSpace(value)
+		}
+	}
+	return ""
+}
+
+// ID returns the sentence's sent_id, or "".
+func (s *Sentence) ID() string { return s.Comment("sent_id") }
+
+// Text returns the sentence's text comment or, without one, its words.
+func (s *Sentence) Text() string {
+	if text := s.Comment("text"); text != "" {
+		return text
+	}
+	forms := make([]string, len(s.Words))
+	for i, w := range s.Words {
+		forms[i] = w.Form
+	}
+	return strings.Join(forms, " ")
+}
+
+// Tree returns the sentence's heads and labels. It fails only if the heads were
+// changed after reading and no longer form a tree.
+func (s *Sentence) Tree() (Tree, error) {
+	heads := make([]int, len(s.Words))
+	labels := make([]string, len(s.Words))
+	for i, w := range s.Words {
+		heads[i] = w.Head
+		if w.Deprel != blank {
+			labels[i] = w.Deprel
+		}
+	}
+	return ownTree(heads, labels)
+}
