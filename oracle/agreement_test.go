@@ -1,0 +1,131 @@
+package oracle
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// agree holds the chart and the span table against search.
+func agree(t *testing.T, o *Oracle, c *Config, search aheadFunc) {
+	want := must(search(c))
+	for _, m := range []method{byChart, bySpanTable} {
+		if got := must(m.bind(o)(c)); got != want {
+			t.Fatalf("%s: %s sees %d errors ahead, search %d", describe(o, c), m, got, want)
+		}
+	}
+}
+
+// Costs are differences between losses, so they agree when every loss does.
+func TestEveryConfigurationOfEveryTreeUpToFiveWords(t *testing.T) {
+	// Cayley's formula: n words and ROOT form (n+1)^(n-1) trees.
+	for n, wantTrees := range map[int]int{1: 1, 2: 3, 3: 16, 4: 125, 5: 1296} {
+		for _, roots := range rootRules {
+			t.Run(fmt.Sprintf("%d words, %s", n, roots), func(t *testing.T) {
+				t.Parallel()
+				configs, trees := everyConfig(ArcStandard.Start(n, roots)), 0
+				for gold := range everyTree(n) {
+					trees++
+					o := New(ArcStandard, roots, gold)
+					search := o.searcher()
+					for _, c := range configs {
+						agree(t, o, c, search)
+					}
+				}
+				if trees != wantTrees {
+					t.Errorf("tried %d trees, want %d", trees, wantTrees)
+				}
+				t.Logf("%d configurations", trees*len(configs))
+			})
+		}
+	}
+}
+
+func TestCostsOnRandomTreesUpToNineWords(t *testing.T) {
+	t.Parallel()
+	var search aheadFunc
+	for o, c := range randomConfigs(1, 2000, 9) {
+		if c.steps == 0 {
+			search = o.searcher()
+		}
+		agree(t, o, c, search)
+		got, want := must(o.Ask(c)), must(o.askBy(search, c))
+		if got.Loss() != want.Loss() || !maps.Equal(got.Costs, want.Costs) {
+			t.Fatalf("%s: got %+v, search gives %+v", describe(o, c), got, want)
+		}
+		if !c.Done() && len(got.ZeroCost()) == 0 {
+			t.Fatalf("%s: no zero-cost move in %+v", describe(o, c), got)
+		}
+	}
+}
+
+func TestMatrixEqualsSpanTable(t *testing.T) {
+	t.Parallel()
+	for o, c := range randomConfigs(2, 600, 12) {
+		loss := must(o.Ask(c)).Loss()
+		for _, scope := range []Scope{ReducedBuffer, WholeBuffer} {
+			got, want := must(o.Matrix(c, scope)), must(o.spanTable(c, scope))
+			for i := range got.words {
+				for j := i; j < len(got.words); j++ {
+					if !slices.Equal(got.Cell(i, j), want.Cell(i, j)) {
+						t.Fatalf("%s: cell [%d,%d] is %v, want %v", describe(o, c), i, j, got.Cell(i, j), want.Cell(i, j))
+					}
+				}
+			}
+			if corner, _ := got.Best(0, len(got.words)-1); corner.Loss != loss {
+				t.Fatalf("%s: corner %d, loss %d", describe(o, c), corner.Loss, loss)
+			}
+		}
+	}
+}
+
+func TestGrowthTableIsExactOnReachableTreesAndNeverTooLow(t *testing.T) {
+	t.Parallel()
+	overstated := 0
+	for o, c := range randomConfigs(3, 3000, 8) {
+		got, want := must(byGrowthTable.bind(o)(c)), must(o.chartAhead(c))
+		reachable := o.gold.Unknown() == 0 && must(o.chartAhead(o.Start())) == 0
+		if got < want || reachable && got != want {
+			t.Fatalf("%s: growth table %d, chart %d", describe(o, c), got, want)
+		}
+		if got > want {
+			overstated++
+		}
+	}
+	if overstated == 0 {
+		t.Error("the growth table never overstated")
+	}
+	for _, roots := range rootRules {
+		o, c := at(roots, []int{3, 0, 2}, "")
+		if corner, _ := must(o.GrowthTable(c)).Best(0, 3); corner.Loss != 2 {
+			t.Errorf("roots %s: the growth table gives %d for (3,0,2), want 2", roots, corner.Loss)
+		}
+	}
+}
+
+func TestZeroCostWalksOnTreebanks(t *testing.T) {
+	for _, file := range sharedFiles(t, "treebanks/*/*.conllu") {
+		t.Run(file, func(t *testing.T) {
+			t.Parallel()
+			rng := rand.New(rand.NewPCG(4, 0))
+			trees := readTrees(t, file)
+			for i, gold := range trees {
+				o := New(ArcStandard, RootRuleFor(gold), gold)
+				c := o.Start()
+				promised := must(o.Ask(c)).Loss()
+				for !c.Done() {
+					c.apply(Move{Action: pick(rng, must(o.Ask(c)).ZeroCost())})
+				}
+				if got := wrongHeads(gold, c.heads[1:]); got != promised {
+					t.Fatalf("sentence %d ends with %d wrong heads, but its first loss was %d", i+1, got, promised)
+				}
+				if (promised == 0) != gold.Projective() {
+					t.Fatalf("sentence %d has loss %d, but projective is %v", i+1, promised, gold.Projective())
+				}
+			}
+			t.Logf("%d sentences", len(trees))
+		})
+	}
+}

@@ -1,0 +1,91 @@
+package oracle
+
+import (
+	"slices"
+
+	"arcwalk/corpus"
+)
+
+// BestTree returns a tree with the least loss among those that c can still
+// become. Of several, it prefers the one nearest the lifted gold tree.
+func (o *Oracle) BestTree(c *Config) (corpus.Tree, error) {
+	if err := o.owns(c); err != nil {
+		return corpus.Tree{}, err
+	}
+	lifted := o.lifted()
+	return o.bestTree(c, func(h, d int) bool { return lifted.Head(d) == h })
+}
+
+// bestTree breaks ties by the number of arcs liked. It needs the whole buffer,
+// since reduction drops some of the best trees.
+func (o *Oracle) bestTree(c *Config, liked func(head, dependent int) bool) (corpus.Tree, error) {
+	x := o.items(c, WholeBuffer)
+	// One error outweighs a dislike of every arc.
+	scale := weight(len(x.words))
+	ch, err := newChart(x, func(h, d int) weight {
+		switch {
+		case d == corpus.Root:
+			return impossible
+		case liked(h, d):
+			return o.delta(h, d) * scale
+		}
+		return o.delta(h, d)*scale + 1
+	})
+	if err != nil {
+		return corpus.Tree{}, err
+	}
+	heads, labels := slices.Clone(c.heads), slices.Clone(c.labels)
+	backtrace{ch, func(h, d int) {
+		heads[d], labels[d] = h, o.label(h, d)
+	}}.rightHalf(0, len(x.words)-1)
+	return corpus.NewTree(heads[1:], labels[1:])
+}
+
+// A backtrace reads a lightest tree off a chart. It looks for the choice that
+// gave each cell its value, which spares the chart from keeping back-pointers.
+type backtrace struct {
+	*chart
+	attach func(head, dependent int) // by word
+}
+
+func (b backtrace) rightHalf(i, j int) {
+	for k := i + 1; k <= j; k++ {
+		if b.openRight.at(i, k)+b.right.at(k, j) == b.right.at(i, j) {
+			b.attach(b.words[i], b.words[k])
+			if inside := b.openRight.at(i, k) - b.arc(i, k); inside == b.left.at(i+1, k) {
+				b.leftHalf(i+1, k)
+			} else {
+				b.meeting(i, k, inside)
+			}
+			b.rightHalf(k, j)
+			return
+		}
+	}
+}
+
+func (b backtrace) leftHalf(i, j int) {
+	if i < j && i < b.top && b.arc(j, i)+b.left.at(i+1, j) == b.left.at(i, j) {
+		b.attach(b.words[j], b.words[i])
+		b.leftHalf(i+1, j)
+		return
+	}
+	for k := i; k < j; k++ {
+		if b.left.at(i, k)+b.openLeft.at(k, j) == b.left.at(i, j) {
+			b.attach(b.words[j], b.words[k])
+			b.leftHalf(i, k)
+			b.meeting(k, j, b.openLeft.at(k, j)-b.arc(j, k))
+			return
+		}
+	}
+}
+
+// meeting follows the facing halves of i and j that weigh inside together.
+func (b backtrace) meeting(i, j int, inside weight) {
+	for k := max(i, b.top); k < j; k++ {
+		if b.right.at(i, k)+b.left.at(k+1, j) == inside {
+			b.rightHalf(i, k)
+			b.leftHalf(k+1, j)
+			return
+		}
+	}
+}

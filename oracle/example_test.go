@@ -1,0 +1,29 @@
+package oracle_test
+
+import (
+	"fmt"
+	"log"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+)
+
+func Example() {
+	// "A parcel came today from Oslo": the arc from parcel to Oslo crosses.
+	gold, err := corpus.NewTree([]int{2, 3, 0, 3, 6, 2}, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	o := oracle.New(oracle.ArcStandard, oracle.OneRoot, gold)
+	c := o.Start()
+	shift, left := oracle.Move{Action: oracle.Shift}, oracle.Move{Action: oracle.LeftArc}
+	if err := c.Apply(shift, shift, left, shift); err != nil {
+		log.Fatal(err)
+	}
+	answer, err := o.Ask(c)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(answer.Loss(), answer.Costs, answer.ZeroCost())
+	// Output: 1 map[SH:0 LA:0 RA:2] [SH LA]
+}
