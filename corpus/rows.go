@@ -40,7 +40,7 @@ func rowID(l line) string {
 
 // parse turns the lines of one sentence into words and asides.
 func (r *Reader) parse(block []line) (*Sentence, error) {
-	s := &Sentence{Words: make([]Word, 0, len(block))}
+	s := &Sentence{Words: make([]Word, 0, len(block)), Line: block[0].number}
 	fail := func(l line, cause error) (*Sentence, error) {
 		return nil, &SentenceError{File: r.name, Line: l.number, Cause: cause.Error(), ID: s.ID()}
 	}

@@ -20,6 +20,7 @@ type Word struct {
 // A Sentence is a list of words, with the other lines that stood among them.
 type Sentence struct {
 	Words []Word // word d is Words[d-1]
+	Line  int    // where it starts in its file, for messages
 
 	asides []aside
 }

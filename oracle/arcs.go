@@ -36,7 +36,7 @@ func (o *Oracle) Judge(c *Config) []JudgedArc {
 		gold := o.gold.Arc(d)
 		built := corpus.Arc{Head: c.heads[d], Dependent: d, Label: c.labels[d]}
 		if built.Head != corpus.NoHead {
-			arcs = append(arcs, JudgedArc{built, judge(built, gold)})
+			arcs = append(arcs, JudgedArc{built, JudgeArc(built, o.gold)})
 		}
 		switch {
 		case gold.Head == corpus.NoHead || gold.Head == built.Head:
@@ -49,8 +49,9 @@ func (o *Oracle) Judge(c *Config) []JudgedArc {
 	return arcs
 }
 
-func judge(built, gold corpus.Arc) Verdict {
-	switch {
+// JudgeArc returns the verdict on an arc that was built.
+func JudgeArc(built corpus.Arc, tree corpus.Tree) Verdict {
+	switch gold := tree.Arc(built.Dependent); {
 	case gold.Head == corpus.NoHead:
 		return Unjudged
 	case gold.Head != built.Head:

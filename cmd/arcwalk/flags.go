@@ -1,0 +1,89 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+)
+
+// A choice is a flag with a few possible values, the first being the default.
+type choice struct {
+	value   string
+	options []string
+}
+
+func addChoice(flags *pflag.FlagSet, name, usage string, options ...string) *choice {
+	c := &choice{options[0], options}
+	flags.Var(c, name, usage)
+	return c
+}
+
+func (c *choice) String() string { return c.value }
+func (c *choice) Type() string   { return strings.Join(c.options, "|") }
+
+func (c *choice) Set(value string) error {
+	if !slices.Contains(c.options, value) {
+		return errors.New("use one of " + strings.Join(c.options, ", "))
+	}
+	c.value = value
+	return nil
+}
+
+// systemFlags are --system and --roots.
+type systemFlags struct {
+	system systemFlag
+	roots  *choice
+}
+
+type systemFlag struct{ *oracle.System }
+
+func (f *systemFlag) Type() string { return "name" }
+
+func (f *systemFlag) Set(name string) error {
+	system, err := oracle.ParseSystem(name)
+	if err == nil {
+		f.System = system
+	}
+	return err
+}
+
+func addSystemFlags(flags *pflag.FlagSet) *systemFlags {
+	f := &systemFlags{system: systemFlag{oracle.ArcStandard}}
+	flags.Var(&f.system, "system", "the transition system")
+	f.roots = addChoice(flags, "roots", "how many dependents ROOT takes; auto follows the gold data", "auto", "one", "many")
+	return f
+}
+
+// rootRule returns the rule for a gold tree.
+func (f *systemFlags) rootRule(gold corpus.Tree) oracle.RootRule {
+	if rule, err := oracle.ParseRootRule(f.roots.value); err == nil {
+		return rule
+	}
+	return oracle.RootRuleFor(gold)
+}
+
+func (f *systemFlags) parseMoves(text string) ([]oracle.Move, error) {
+	moves, err := f.system.ParseMoves(text)
+	if err != nil {
+		return nil, usageError{fmt.Errorf("--moves: %w", err)}
+	}
+	return moves, nil
+}
+
+func addMovesFlag(flags *pflag.FlagSet) *string {
+	return flags.String("moves", "", "`moves` to make first, as in \"SH SH LA:det\"")
+}
+
+func addASCIIFlag(flags *pflag.FlagSet) *bool {
+	return flags.Bool("ascii", false, "draw with ASCII characters only")
+}
+
+func addOutputFlag(flags *pflag.FlagSet) *string {
+	return flags.StringP("output", "o", standardStream, "write to this `file`")
+}

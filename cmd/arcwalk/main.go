@@ -1,0 +1,66 @@
+// Arcwalk steps through parser derivations, with an exact dynamic oracle.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"arcwalk/tui"
+)
+
+const (
+	exitBadInput = 1
+	exitUsage    = 2
+)
+
+// A failure is an error in the input. Any other error is one of usage, as are
+// all that the flag parser returns.
+type failure struct{ error }
+
+// A usageError is a mistake in the command line that only shows once it runs.
+type usageError struct{ error }
+
+func main() {
+	root := newStepperCommand()
+	root.AddCommand(newTraceCommand(), newShowCommand(), newCostCommand())
+	root.Version = version()
+	root.SetVersionTemplate("arcwalk {{.Version}}\n")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	cobra.EnableCommandSorting = false
+
+	cmd, err := root.ExecuteC()
+	if err == nil {
+		return
+	}
+	warn(err.Error())
+	if errors.As(err, &failure{}) {
+		os.Exit(exitBadInput)
+	}
+	fmt.Fprintf(os.Stderr, "See '%s --help'.\n", cmd.CommandPath())
+	os.Exit(exitUsage)
+}
+
+// running adapts a command's body, whose errors are failures unless it says otherwise.
+func running(body func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		err := body(cmd, args)
+		if err == nil || errors.As(err, &usageError{}) {
+			return err
+		}
+		return failure{err}
+	}
+}
+
+func warn(message string) { fmt.Fprintln(os.Stderr, "arcwalk:", tui.Printable(message)) }
+
+// version is what the Go tools stamped on the binary: a tag or a commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "v0.1.0-dev"
+}

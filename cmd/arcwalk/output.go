@@ -1,0 +1,94 @@
+package main
+
+import (
+	"crypto/rand"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"syscall"
+)
+
+// writeOutput runs write on standard output, or on a file that appears only if
+// all went well. Until then an older file of that name is untouched, so it may
+// be the input.
+func writeOutput(path string, write func(io.Writer) error) error {
+	if path == standardStream {
+		return write(os.Stdout)
+	}
+	target := path
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		target = resolved
+	}
+	old, err := os.Stat(target)
+	if err == nil && !old.Mode().IsRegular() {
+		// A device or a pipe cannot be replaced.
+		f, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
+			return fileError(path, err)
+		}
+		return errors.Join(write(f), f.Close())
+	}
+
+	temporary := filepath.Join(filepath.Dir(target), ".arcwalk-"+rand.Text())
+	defer removeOnSignal(temporary)()
+	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return fileError(path, err)
+	}
+	defer func() {
+		// After a success there is nothing left to close or remove.
+		_, _ = f.Close(), os.Remove(temporary)
+	}()
+	if err := write(namedWriter{f, path}); err != nil {
+		return err
+	}
+	if err := replace(target, old, f); err != nil {
+		return fileError(path, err)
+	}
+	return nil
+}
+
+func replace(target string, old os.FileInfo, with *os.File) error {
+	if old != nil {
+		if err := with.Chmod(old.Mode().Perm()); err != nil {
+			return err
+		}
+	}
+	if err := errors.Join(with.Sync(), with.Close()); err != nil {
+		return err
+	}
+	return os.Rename(with.Name(), target)
+}
+
+// namedWriter blames its errors on the file that the user named.
+type namedWriter struct {
+	w    io.Writer
+	path string
+}
+
+func (n namedWriter) Write(p []byte) (int, error) {
+	written, err := n.w.Write(p)
+	if err != nil {
+		err = fileError(n.path, err)
+	}
+	return written, err
+}
+
+// removeOnSignal cleans up after Ctrl-C, until stop is called.
+func removeOnSignal(path string) (stop func()) {
+	const exitInterrupted = 130
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		if _, received := <-signals; received {
+			_ = os.Remove(path) // it may not exist yet
+			os.Exit(exitInterrupted)
+		}
+	}()
+	return func() {
+		signal.Stop(signals)
+		close(signals)
+	}
+}

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/spf13/pflag"
+
+	"arcwalk/corpus"
+	"arcwalk/tui"
+)
+
+// reportFlags are shared by the commands that print something for each sentence.
+type reportFlags struct {
+	selected *selector
+	format   *choice
+	output   *string
+	width    *int
+	ascii    *bool
+}
+
+func addReportFlags(flags *pflag.FlagSet) reportFlags {
+	return reportFlags{
+		selected: addSentenceFlag(flags),
+		format:   addChoice(flags, "format", "json gives one object a line", "text", "json"),
+		output:   addOutputFlag(flags),
+		width:    flags.Int("width", 0, "`columns` to aim at (default: the terminal's, or 100)"),
+		ascii:    addASCIIFlag(flags),
+	}
+}
+
+// A report prints one sentence, in each format.
+type report struct {
+	text func(p *tui.Printer, position int, s *corpus.Sentence) error
+	json func(e *json.Encoder, position int, s *corpus.Sentence) error
+}
+
+func (f reportFlags) run(in input, r report) error {
+	return writeOutput(*f.output, func(w io.Writer) error {
+		printer, encoder := tui.NewPrinter(w, *f.width, *f.ascii), json.NewEncoder(w)
+		return in.each(f.selected, func(position int, s *corpus.Sentence) error {
+			if f.format.value == "json" {
+				return r.json(encoder, position, s)
+			}
+			return r.text(printer, position, s)
+		})
+	})
+}
+
+// sentenceJSON opens the JSON of both show and trace.
+type sentenceJSON struct {
+	Sentence int        `json:"sentence"`
+	ID       string     `json:"sent_id,omitempty"`
+	Text     string     `json:"text"`
+	Words    []wordJSON `json:"words"`
+	Heads    []*int     `json:"heads"`
+}
+
+type wordJSON struct {
+	ID     int    `json:"id"`
+	Form   string `json:"form"`
+	Lemma  string `json:"lemma"`
+	UPOS   string `json:"upos"`
+	XPOS   string `json:"xpos"`
+	Feats  string `json:"feats"`
+	Head   *int   `json:"head"`
+	Deprel string `json:"deprel"`
+}
+
+func newSentenceJSON(position int, s *corpus.Sentence) sentenceJSON {
+	out := sentenceJSON{Sentence: position, ID: s.ID(), Text: s.Text()}
+	for i, w := range s.Words {
+		head := &w.Head
+		if w.Head == corpus.NoHead {
+			head = nil
+		}
+		out.Words = append(out.Words, wordJSON{i + 1, w.Form, w.Lemma, w.UPOS, w.XPOS, w.Feats, head, w.Deprel})
+		out.Heads = append(out.Heads, head)
+	}
+	return out
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"encoding/json"
+
+	"github.com/spf13/cobra"
+
+	"arcwalk/corpus"
+	"arcwalk/tui"
+)
+
+func newShowCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "show [FILE]",
+		Short: "Draw trees",
+		Long: `Draw the trees of FILE, of standard input for -, or of the lessons.
+
+A tree too wide for --width is drawn with one word on each row.`,
+		Example: `  arcwalk show --sentence parcel
+  arcwalk show treebank.conllu --format json -o trees.jsonl`,
+		Args: cobra.MaximumNArgs(1),
+	}
+	flags := addReportFlags(cmd.Flags())
+	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
+		in, err := openInput(args)
+		if err != nil {
+			return err
+		}
+		return flags.run(in, report{text: (*tui.Printer).Tree, json: encodeTree})
+	})
+	return cmd
+}
+
+type treeJSON struct {
+	sentenceJSON
+	Projective    bool     `json:"projective"`
+	NonProjective [][2]int `json:"nonprojective"`
+}
+
+func encodeTree(e *json.Encoder, position int, s *corpus.Sentence) error {
+	tree, err := s.Tree()
+	if err != nil {
+		return err
+	}
+	crossing := tree.NonProjective()
+	return e.Encode(treeJSON{newSentenceJSON(position, s), len(crossing) == 0, pairs(crossing)})
+}
+
+// pairs writes arcs as the protocol does: head, then dependent.
+func pairs(arcs []corpus.Arc) [][2]int {
+	out := make([][2]int, len(arcs))
+	for i, a := range arcs {
+		out[i] = [2]int{a.Head, a.Dependent}
+	}
+	return out
+}

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui"
+)
+
+func newStepperCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "arcwalk [FILE]",
+		Short: "Step through parser derivations, with the cost of every move",
+		Long: `Step through parser derivations, with the cost of every move.
+
+FILE is a CoNLL-U or CoNLL-X treebank, or - for standard input. Without one,
+arcwalk opens its lessons. On screen, ? lists the keys.`,
+		Example: `  arcwalk
+  arcwalk treebank.conllu --sentence 12
+  arcwalk --sentence parcel --moves "SH SH LA SH"`,
+		Args:                       fileOrMistypedCommand,
+		SuggestionsMinimumDistance: 2,
+	}
+	flags := cmd.Flags()
+	selected, movesText, rules, ascii := addSentenceFlag(flags), addMovesFlag(flags), addSystemFlags(flags), addASCIIFlag(flags)
+
+	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
+		moves, err := rules.parseMoves(*movesText)
+		if err != nil {
+			return err
+		}
+		if len(args) == 0 && isPipedIn() {
+			args = []string{standardStream}
+		}
+		in, err := openInput(args)
+		switch {
+		case err != nil:
+			return err
+		case !term.IsTerminal(os.Stdout.Fd()):
+			return errors.New("the stepper needs a terminal; 'arcwalk trace' prints a derivation without one")
+		case slices.Contains(args, standardStream) && term.IsTerminal(os.Stdin.Fd()):
+			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
+		}
+		return tui.Run(cmd.Context(), tui.Options{ASCII: *ascii, Load: func() (tui.Treebank, error) {
+			bank, err := loadTreebank(in, selected, rules)
+			bank.Moves = moves
+			return bank, err
+		}})
+	})
+	return cmd
+}
+
+func fileOrMistypedCommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	if _, err := os.Stat(args[0]); err != nil && args[0] != standardStream {
+		if similar := cmd.SuggestionsFor(args[0]); len(similar) > 0 {
+			return fmt.Errorf("%q is neither a file nor a command; did you mean %s?", args[0], strings.Join(similar, " or "))
+		}
+		if len(args) > 1 {
+			return fmt.Errorf("%q is neither a file nor a command", args[0])
+		}
+	}
+	return cobra.MaximumNArgs(1)(cmd, args)
+}
+
+func isPipedIn() bool {
+	info, err := os.Stdin.Stat()
+	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
+}
+
+// loadTreebank reads all of the input, keeping bad sentences in their places.
+func loadTreebank(in input, selected *selector, rules *systemFlags) (tui.Treebank, error) {
+	bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRule(corpus.Tree{}), Start: -1}
+	in.Warn = func(warning string) { bank.Warnings = append(bank.Warnings, warning) }
+	count, err := in.scan(func(position int, e tui.Entry) error {
+		bank.Entries = append(bank.Entries, e)
+		if bank.Start < 0 && (selected.matches(position, e) || !selected.given() && e.Err == nil) {
+			bank.Start = position - 1
+		}
+		if e.Err != nil {
+			return nil
+		}
+		gold, err := e.Sentence.Tree()
+		if rules.rootRule(gold) == oracle.ManyRoots {
+			bank.Roots = oracle.ManyRoots
+		}
+		return err
+	})
+	switch {
+	case err != nil:
+		return bank, err
+	case bank.Start < 0 && (selected.given() || count == 0):
+		return bank, in.lacks(selected, count)
+	case bank.Entries[max(bank.Start, 0)].Err != nil:
+		return bank, bank.Entries[max(bank.Start, 0)].Err
+	}
+	return bank, nil
+}

@@ -1,0 +1,146 @@
+// Package canvas is a grid of terminal cells. All text reaches the screen
+// through it, so this is where widths are measured, drawing is clipped and
+// users' text is made harmless.
+package canvas
+
+type cell struct {
+	text     string // "" for a blank, and for the rest of a wide glyph
+	style    Style
+	covered  bool // by the wide glyph to its left
+	disputed bool
+}
+
+// A Rect is an area of cells.
+type Rect struct{ X, Y, W, H int }
+
+// Empty reports whether the area has no cell.
+func (r Rect) Empty() bool { return r.W <= 0 || r.H <= 0 }
+
+// A Canvas is a view of some cells, W by H, with its own origin. Drawing
+// outside it has no effect.
+type Canvas struct {
+	W, H int
+	rows [][]cell
+}
+
+// New returns a blank canvas.
+func New(w, h int) Canvas {
+	w, h = max(w, 0), max(h, 0)
+	c := Canvas{w, h, make([][]cell, h)}
+	cells := make([]cell, w*h)
+	for y := range c.rows {
+		c.rows[y] = cells[y*w : (y+1)*w]
+	}
+	return c
+}
+
+// Sub returns the view of the part of r that lies within c.
+func (c Canvas) Sub(r Rect) Canvas {
+	left, top := max(r.X, 0), max(r.Y, 0)
+	right, bottom := min(r.X+r.W, c.W), min(r.Y+r.H, c.H)
+	if right <= left || bottom <= top {
+		return Canvas{}
+	}
+	sub := Canvas{right - left, bottom - top, make([][]cell, bottom-top)}
+	for y := range sub.rows {
+		sub.rows[y] = c.rows[top+y][left:right]
+	}
+	return sub
+}
+
+// Set draws one of the program's own glyphs, one cell wide.
+func (c Canvas) Set(x, y int, style Style, text string) {
+	if 0 <= y && y < c.H {
+		c.place(x, y, style, glyph{text: text, width: 1})
+	}
+}
+
+// Put draws text, and returns the column after it.
+func (c Canvas) Put(x, y int, style Style, text string) int {
+	for g := range glyphs(text) {
+		if 0 <= y && y < c.H {
+			c.place(x, y, style, g)
+		}
+		x += g.width
+	}
+	return x
+}
+
+// PutLine draws a line, and returns the column after it.
+func (c Canvas) PutLine(x, y int, line Line) int {
+	for _, s := range line {
+		x = c.Put(x, y, s.Style, s.Text)
+	}
+	return x
+}
+
+// PutLines draws lines one under another.
+func (c Canvas) PutLines(x, y int, lines []Line) {
+	for i, line := range lines {
+		c.PutLine(x, y+i, line)
+	}
+}
+
+// Across repeats a glyph from column from up to, but not including, to.
+func (c Canvas) Across(from, to, y int, style Style, text string) {
+	for x := max(from, 0); x < min(to, c.W); x++ {
+		c.Set(x, y, style, text)
+	}
+}
+
+// Down repeats a glyph from row from up to, but not including, to.
+func (c Canvas) Down(x, from, to int, style Style, text string) {
+	for y := max(from, 0); y < min(to, c.H); y++ {
+		c.Set(x, y, style, text)
+	}
+}
+
+func (c Canvas) place(x, y int, style Style, g glyph) {
+	row := c.rows[y]
+	if x < 0 || x+g.width > len(row) {
+		return
+	}
+	// A wide glyph cannot be half overwritten.
+	for i := x; i > 0 && row[i].covered; i-- {
+		row[i].covered = false
+		row[i-1].text, row[i-1].disputed = "", false
+	}
+	for i := x + g.width; i < len(row) && row[i].covered; i++ {
+		row[i] = cell{}
+	}
+	row[x] = cell{text: g.text, style: style, disputed: g.disputed}
+	for i := 1; i < g.width; i++ {
+		row[x+i] = cell{style: style, covered: true}
+	}
+}
+
+// Box draws a frame with a title at its top left and an aside at its top
+// right, and returns the view of its inside.
+func (c Canvas) Box(frame Style, title, aside Line) Canvas {
+	right, bottom := c.W-1, c.H-1
+	c.Across(0, c.W, bottom, frame, "─")
+	c.Down(0, 0, c.H, frame, "│")
+	c.Down(right, 0, c.H, frame, "│")
+	c.Rule(frame, title, aside)
+	c.Set(0, 0, frame, "╭")
+	c.Set(right, 0, frame, "╮")
+	c.Set(0, bottom, frame, "╰")
+	c.Set(right, bottom, frame, "╯")
+	return c.Sub(Inside(c.W, c.H))
+}
+
+// Inside returns the area within a Box of the given size.
+func Inside(w, h int) Rect { return Rect{1, 1, w - 2, h - 2} }
+
+// Rule draws a line along the top row, with a title and, if it fits, an aside.
+func (c Canvas) Rule(frame Style, title, aside Line) {
+	spaced := func(l Line) Line { return Text(Plain, " ").Join(l).Add(Plain, " ") }
+	c.Across(0, c.W, 0, frame, "─")
+	end := c.PutLine(1, 0, spaced(title.Shorten(c.W-4)))
+	if x := c.W - aside.Width() - 3; len(aside) > 0 && x > end {
+		c.PutLine(x, 0, spaced(aside))
+	}
+}
+
+// AsideRoom returns the widest aside that fits a Rule of width w.
+func AsideRoom(w int, title Line) int { return w - title.Width() - 7 }

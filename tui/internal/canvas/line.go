@@ -1,0 +1,135 @@
+package canvas
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Span is text in one style.
+type Span struct {
+	Text  string
+	Style Style
+}
+
+// A Line is styled text.
+type Line []Span
+
+// Badge starts the header of every screen.
+var Badge = Text(Key|Reverse, " arcwalk ")
+
+// Text returns a line in one style.
+func Text(style Style, text string) Line { return Line{{text, style}} }
+
+// Markup returns a line in which text between backquotes is shown as keys.
+func Markup(style Style, text string) Line {
+	var line Line
+	for i, part := range strings.Split(text, "`") {
+		if i%2 == 1 {
+			line = line.Add(Key, part)
+		} else {
+			line = line.Add(style, part)
+		}
+	}
+	return line
+}
+
+// Add returns the line with more text at its end.
+func (l Line) Add(style Style, text string) Line { return append(slices.Clip(l), Span{text, style}) }
+
+// Join returns the line with others at its end.
+func (l Line) Join(others ...Line) Line { return slices.Concat(append([]Line{l}, others...)...) }
+
+// Width returns the cells that the line takes.
+func (l Line) Width() int {
+	width := 0
+	for _, s := range l {
+		width += Width(s.Text)
+	}
+	return width
+}
+
+// Pad returns the line with spaces at its end, to make up the width.
+func (l Line) Pad(width int) Line { return l.Add(Plain, strings.Repeat(" ", max(width-l.Width(), 0))) }
+
+// Shorten cuts the line to fit width, ending it with an ellipsis if it was cut.
+func (l Line) Shorten(width int) Line {
+	if l.Width() <= width {
+		return l
+	}
+	var kept Line
+	for _, s := range l {
+		w := Width(s.Text)
+		if w >= width {
+			return append(kept, Span{Clip(s.Text, width-1), s.Style}, Span{Clip("…", width), Muted})
+		}
+		kept, width = append(kept, s), width-w
+	}
+	return kept
+}
+
+// Wrap breaks the line at spaces into at most limit lines of the given width.
+// What does not fit ends in an ellipsis.
+func (l Line) Wrap(width, limit int) []Line {
+	if limit < 1 {
+		return nil
+	}
+	lines, used := []Line{nil}, 0
+	for _, word := range l.words() {
+		w := word.Width()
+		visible := w
+		if strings.HasSuffix(word[len(word)-1].Text, " ") {
+			visible--
+		}
+		if used > 0 && used+visible > width && len(lines) < limit {
+			lines, used = append(lines, nil), 0
+		}
+		last := &lines[len(lines)-1]
+		*last = append(*last, word...)
+		if used+visible > width {
+			if *last = last.Shorten(width); len(lines) == limit {
+				break
+			}
+		}
+		used += w
+	}
+	return lines
+}
+
+// words splits the line after each space. A word may run over several styles.
+func (l Line) words() []Line {
+	var words []Line
+	var word Line
+	for _, s := range l {
+		for part := range strings.SplitAfterSeq(s.Text, " ") {
+			if part != "" {
+				word = append(word, Span{part, s.Style})
+			}
+			if strings.HasSuffix(part, " ") {
+				words, word = append(words, word), nil
+			}
+		}
+	}
+	if word != nil {
+		words = append(words, word)
+	}
+	return words
+}
+
+// FirstFitting returns the first line that fits width, or else the last, cut.
+func FirstFitting(width int, lines ...Line) Line {
+	for _, l := range lines {
+		if l.Width() <= width {
+			return l
+		}
+	}
+	return lines[len(lines)-1].Shorten(width)
+}
+
+// Count returns "1 word" or "2 words".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

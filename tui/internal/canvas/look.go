@@ -1,0 +1,101 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+)
+
+// A Style is at most one colour, combined by | with any attributes.
+type Style uint8
+
+// Colours are named for what they mean.
+const (
+	Plain Style = iota
+	Muted
+	Accent
+	Good
+	Bad
+	Caution
+	Mark
+
+	colours Style = 1<<3 - 1
+)
+
+// Attributes.
+const (
+	Bold Style = 1 << (3 + iota)
+	Reverse
+	// Verbatim marks a user's text, which ASCII mode leaves alone.
+	Verbatim
+)
+
+// Key is the style of a key that the user is invited to press.
+const Key = Accent | Bold
+
+// CostStyle returns the colour of a cost or a loss.
+func CostStyle(cost int) Style {
+	if cost == 0 {
+		return Good
+	}
+	return Bad
+}
+
+// palette has only mid tones, which read on light and dark backgrounds alike.
+var palette = [colours + 1]lipgloss.Color{Muted: "244", Accent: "33", Good: "35", Bad: "197", Caution: "172", Mark: "135"}
+
+// Bubble Tea asks the terminal for its background as it loads, and waits five
+// seconds if nothing answers. The palette does not care, so answer first. Go
+// runs this before Bubble Tea's init because this package does not import it
+// and sorts before it.
+func init() { lipgloss.SetHasDarkBackground(true) }
+
+// A Look turns styles and glyphs into what one output can show.
+type Look struct {
+	renderer *lipgloss.Renderer
+	ascii    bool
+	terminal bool
+	escapes  [Verbatim]struct{ on, off string }
+}
+
+// NewLook returns the look for a renderer. Only on a terminal may the cursor
+// be moved to keep columns straight.
+func NewLook(renderer *lipgloss.Renderer, ascii, terminal bool) *Look {
+	look := &Look{renderer: renderer, ascii: ascii, terminal: terminal}
+	for s := range Verbatim {
+		look.escapes[s].on, look.escapes[s].off, _ = strings.Cut(look.Lipgloss(s).Render("x"), "x")
+	}
+	return look
+}
+
+// Lipgloss returns a style in the form that Bubbles components take.
+func (l *Look) Lipgloss(s Style) lipgloss.Style {
+	style := l.renderer.NewStyle().Bold(s&Bold != 0).Reverse(s&Reverse != 0)
+	if colour := palette[s&colours]; colour != "" {
+		style = style.Foreground(colour)
+	}
+	return style
+}
+
+// Glyphs returns the program's own text as this look shows it.
+func (l *Look) Glyphs(text string) string {
+	if !l.ascii {
+		return text
+	}
+	return strings.Map(func(r rune) rune {
+		if plain, ok := asciiGlyphs[r]; ok {
+			return plain
+		}
+		return r
+	}, text)
+}
+
+// asciiGlyphs swaps one cell for one cell, so that no layout has to know.
+var asciiGlyphs = map[rune]rune{
+	'─': '-', '│': '|', '╭': '+', '╮': '+', '╰': '+', '╯': '+',
+	'━': '=', '┃': '#', '┏': '#', '┓': '#', '┗': '#',
+	'╌': '~', '╎': ':', '·': '.', '…': '~', '▌': '|', '▮': '_',
+	'▼': 'V', '▽': 'v', '▶': '>', '▷': '>', '▸': '>', '◂': '<', '‹': '<', '›': '>',
+	'→': '>', '←': '<', '↑': '^', '↓': 'v',
+	'✓': '+', '✗': '!', '×': 'x', '★': '*', '•': '*', '≠': '/', '“': '"', '”': '"',
+}

@@ -1,0 +1,153 @@
+package diagram
+
+import (
+	"slices"
+
+	"arcwalk/tui/internal/canvas"
+)
+
+// Down is the layout with one word on each row and the arcs at the side. A word
+// comes last but for its tag, so a right-to-left script disturbs nothing.
+//
+// Each arc runs down a lane. Every corner on a row belongs to that row's word,
+// and a tip marks the arc that ends there.
+type Down struct {
+	Picture
+	arcs   []Arc
+	labels []Arc // by word, the arc whose label is shown
+
+	gutter, labelWidth, formWidth, tagWidth int
+}
+
+const laneWidth = 2
+
+// NewDown lays a picture out in rows.
+func NewDown(p Picture) *Down {
+	l := &Down{Picture: p, arcs: p.shortestFirst(), labels: make([]Arc, len(p.Words))}
+	for _, a := range p.Arcs {
+		// What was built matters more than what was lost.
+		if a.Kind != Lost || l.labels[a.Dependent] == (Arc{}) {
+			l.labels[a.Dependent] = a
+		}
+	}
+	marked := false
+	for i, w := range p.Words {
+		l.gutter = max(l.gutter, len(w.Number)+1)
+		l.labelWidth = max(l.labelWidth, canvas.Width(l.labels[i].label()))
+		l.formWidth = max(l.formWidth, canvas.Width(w.Form))
+		l.tagWidth = max(l.tagWidth, canvas.Width(w.Tag))
+		marked = marked || w.Mark != ""
+	}
+	if marked {
+		l.gutter += len("s0 ")
+	}
+	return l
+}
+
+// Length returns the number of rows.
+func (l *Down) Length() int { return len(l.Words) }
+
+// Extent returns the row of word i.
+func (l *Down) Extent(i int) (from, to int) { return i, i + 1 }
+
+// Width returns the columns that the whole picture takes.
+func (l *Down) Width() int {
+	_, widest := l.lanes(Window{H: l.Length()})
+	return l.gutter + widest*laneWidth + l.labelWidth + l.formWidth + l.tagWidth + 3
+}
+
+// Overflow returns how many columns of lanes are too many for the window.
+func (l *Down) Overflow(w Window) int {
+	_, widest := l.lanes(w)
+	edge, _ := l.columns(w, widest)
+	return l.gutter + widest*laneWidth - edge
+}
+
+// columns returns where the lanes end, and how wide labels may be. Short of
+// room, the tags go first, then the ends of labels and words, and then lanes.
+func (l *Down) columns(w Window, lanes int) (edge, labelWidth int) {
+	const shortLabel, shortForm = 7, 11
+	edge = l.gutter + lanes*laneWidth
+	labelWidth = min(l.labelWidth, max(w.W-edge-l.formWidth-2, shortLabel))
+	return max(min(edge, w.W-labelWidth-min(l.formWidth, shortForm)-2), l.gutter), labelWidth
+}
+
+// lanes numbers, from the words outward, the arcs that have an end in the
+// window; the others get 0.
+func (l *Down) lanes(w Window) (lanes []int, widest int) {
+	lanes = make([]int, len(l.arcs))
+	used := make([][]int, len(l.Words))
+	seen := func(row int) bool { return w.Along <= row && row < w.Along+w.H }
+	for i, a := range l.arcs {
+		first, last := a.ends()
+		if !seen(first) && !seen(last) {
+			continue
+		}
+		from, to := max(first, w.Along), min(last+1, w.Along+w.H)
+		lane := 1
+		for row := max(first+1, from); row < min(last, to); row++ {
+			for _, inner := range used[row] {
+				lane = max(lane, inner+1)
+			}
+		}
+		for slices.Contains(used[first], lane) || slices.Contains(used[last], lane) {
+			lane++
+		}
+		for row := from; row < to; row++ {
+			used[row] = append(used[row], lane)
+		}
+		lanes[i], widest = lane, max(widest, lane)
+	}
+	return lanes, widest
+}
+
+// Draw puts the first word of the window at the top of the canvas.
+func (l *Down) Draw(c canvas.Canvas, w Window) {
+	lanes, widest := l.lanes(w)
+	edge, labelWidth := l.columns(w, widest)
+	l.drawArcs(c.Sub(canvas.Rect{X: l.gutter, W: edge - l.gutter, H: c.H}), w, lanes)
+	for i := max(w.Along, 0); i < min(len(l.Words), w.Along+c.H); i++ {
+		word, y := l.Words[i], i-w.Along
+		c.Put(0, y, canvas.Key, word.Mark)
+		c.Put(l.gutter-1-len(word.Number), y, canvas.Muted, word.Number)
+		c.Put(edge+1, y, l.labels[i].stroke().style, canvas.Shorten(l.labels[i].label(), labelWidth))
+		x := edge + labelWidth + 2
+		c.Put(x, y, word.Style, canvas.Shorten(word.Form, c.W-x))
+		if x += l.formWidth + 1; x+l.tagWidth <= c.W {
+			c.Put(x, y, canvas.Muted|canvas.Verbatim, word.Tag)
+		}
+	}
+	for _, b := range l.Brackets {
+		c.Down(l.gutter-1, b.First-w.Along, b.Last+1-w.Along, b.Style, "▌")
+	}
+}
+
+func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
+	var order []int
+	for i, lane := range lanes {
+		if lane > 0 {
+			order = append(order, i)
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return lanes[a] - lanes[b] })
+	// On each row, an arc's line stops at the corner of the next arc inward.
+	stops := slices.Repeat([]int{c.W}, len(l.Words))
+	x := func(i int) int { return c.W - lanes[i]*laneWidth + w.Outward }
+	for _, i := range order {
+		a, s := l.arcs[i], l.arcs[i].stroke()
+		first, last := a.ends()
+		for row, corner := range map[int]string{first: s.topLeft, last: s.bottomLeft} {
+			c.Across(x(i), stops[row], row-w.Along, s.style, s.across)
+			c.Set(x(i), row-w.Along, s.style, corner)
+			if row == a.Dependent {
+				c.Set(stops[row]-1, row-w.Along, s.style, s.tipRight)
+			}
+			stops[row] = x(i)
+		}
+	}
+	for _, i := range order {
+		s := l.arcs[i].stroke()
+		first, last := l.arcs[i].ends()
+		c.Down(x(i), first+1-w.Along, last-w.Along, s.style, s.down)
+	}
+}

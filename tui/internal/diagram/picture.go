@@ -1,0 +1,130 @@
+// Package diagram draws dependency arcs, over a row of words or beside a column
+// of them.
+package diagram
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"unicode"
+
+	"arcwalk/corpus"
+	"arcwalk/tui/internal/canvas"
+)
+
+// A Word is a place that arcs can start and end.
+type Word struct {
+	Number    string
+	Form, Tag string
+	Mark      string // its place in the configuration, as in "s0"
+	Style     canvas.Style
+}
+
+// An Arc joins two of a picture's words, by their indices.
+type Arc struct {
+	corpus.Arc
+	Kind Kind
+	Lit  bool
+}
+
+func (a Arc) ends() (first, last int) { return min(a.Head, a.Dependent), max(a.Head, a.Dependent) }
+
+// A Bracket groups the words First..Last.
+type Bracket struct {
+	First, Last int
+	Style       canvas.Style
+}
+
+// A Picture is what to draw, whatever the layout.
+type Picture struct {
+	Words    []Word
+	Arcs     []Arc
+	Brackets []Bracket
+}
+
+// A Layout places a picture's words along one axis, which can be scrolled.
+type Layout interface {
+	// Length returns the cells that the words take along their axis.
+	Length() int
+	// Extent returns where word i starts and ends along that axis.
+	Extent(i int) (from, to int)
+	// Overflow returns the cells of arcs that a window has no room for.
+	Overflow(w Window) int
+	// Draw draws the window's part of the picture.
+	Draw(c canvas.Canvas, w Window)
+}
+
+// A Window is the part of a layout that is seen.
+type Window struct {
+	W, H    int
+	Along   int // cells scrolled along the words
+	Outward int // cells scrolled from the words towards the longest arcs
+}
+
+// Words returns ROOT and the words of a sentence, cut to the given width.
+func Words(s *corpus.Sentence, widest int) []Word {
+	words := []Word{{Number: "0", Form: s.Form(corpus.Root)}}
+	for i, w := range s.Words {
+		word := Word{Number: fmt.Sprint(i + 1), Form: canvas.Shorten(w.Form, widest), Style: canvas.Verbatim}
+		if w.UPOS != "_" {
+			word.Tag = canvas.Shorten(w.UPOS, widest)
+		}
+		words = append(words, word)
+	}
+	return words
+}
+
+// RightToLeft reports whether most words are in a script that terminals may
+// reorder, which would part them from arcs drawn overhead.
+func RightToLeft(s *corpus.Sentence) bool {
+	count := 0
+	for _, w := range s.Words {
+		if slices.ContainsFunc([]rune(w.Form), func(r rune) bool {
+			return unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Syriac, unicode.Thaana, unicode.Nko)
+		}) {
+			count++
+		}
+	}
+	return 2*count >= len(s.Words)
+}
+
+// Fold replaces each run of three or more hidden words with one that counts
+// them, and drops their arcs. It also returns each word's new index.
+func (p Picture) Fold(hidden func(i int) bool) (Picture, []int) {
+	const shortestRun = 3
+	var folded Picture
+	index, gone := make([]int, len(p.Words)), make([]bool, len(p.Words))
+	for i := 0; i < len(p.Words); {
+		end := i
+		for end < len(p.Words) && hidden(end) {
+			end++
+		}
+		word := Word{Form: fmt.Sprintf("…%d…", end-i), Tag: "done", Style: canvas.Muted}
+		isRun := end-i >= shortestRun
+		if !isRun {
+			word, end = p.Words[i], i+1
+		}
+		for ; i < end; i++ {
+			index[i], gone[i] = len(folded.Words), isRun
+		}
+		folded.Words = append(folded.Words, word)
+	}
+	for _, a := range p.Arcs {
+		if !gone[a.Head] && !gone[a.Dependent] {
+			a.Head, a.Dependent = index[a.Head], index[a.Dependent]
+			folded.Arcs = append(folded.Arcs, a)
+		}
+	}
+	return folded, index
+}
+
+// shortestFirst returns the arcs in the order in which they are stacked.
+func (p Picture) shortestFirst() []Arc {
+	arcs := slices.Clone(p.Arcs)
+	slices.SortStableFunc(arcs, func(a, b Arc) int {
+		aFirst, aLast := a.ends()
+		bFirst, bLast := b.ends()
+		return cmp.Or((aLast-aFirst)-(bLast-bFirst), aFirst-bFirst)
+	})
+	return arcs
+}

@@ -1,0 +1,99 @@
+// Package grid draws a table with a cursor, of any size, by drawing only the
+// cells that are seen.
+package grid
+
+import "arcwalk/tui/internal/canvas"
+
+// A Point names a cell.
+type Point struct{ Row, Column int }
+
+// A Cell is a value, with a one-cell mark after it.
+type Cell struct {
+	Text, Mark string
+	Style      canvas.Style
+}
+
+// A Table says what to draw.
+type Table struct {
+	Rows, Columns []canvas.Line // the headings
+	Cell          func(Point) Cell
+	CellWidth     int // of the widest Text
+}
+
+// A Frame is a table fitted to an area.
+type Frame struct {
+	Table
+	// Seen is how many rows and columns fit.
+	Seen                      Point
+	headingWidth, columnWidth int
+}
+
+// Fit narrows the headings until all columns fit, or they can get no narrower.
+func (t Table) Fit(w, h int) Frame {
+	widest := func(headings []canvas.Line) (width int) {
+		for _, heading := range headings {
+			width = max(width, heading.Width())
+		}
+		return width
+	}
+	const widestHeading, widestColumn = 18, 10
+	f := Frame{Table: t, headingWidth: min(widest(t.Rows), w/4, widestHeading)}
+	// Room for the mark and the cursor's brackets, and for a few letters.
+	narrowest := max(t.CellWidth+3, 5)
+	room := w - f.headingWidth
+	f.columnWidth = max(min(room/len(t.Columns), widest(t.Columns)+2, widestColumn), narrowest)
+	f.Seen = Point{min(max(h-1, 1), len(t.Rows)), min(max(room/f.columnWidth, 1), len(t.Columns))}
+	f.headingWidth = min(widest(t.Rows), w-f.Seen.Column*f.columnWidth, widestHeading)
+	return f
+}
+
+// Reveal returns the first cell to draw, moved from origin just enough to show p.
+func (f Frame) Reveal(origin, p Point) Point {
+	reveal := func(first, at, seen, all int) int { return max(min(max(first, at-seen+1), at, all-seen), 0) }
+	return Point{
+		reveal(origin.Row, p.Row, f.Seen.Row, len(f.Rows)),
+		reveal(origin.Column, p.Column, f.Seen.Column, len(f.Columns)),
+	}
+}
+
+// Draw draws the table from origin on. The cursor may be nil.
+func (f Frame) Draw(c canvas.Canvas, origin Point, cursor *Point) {
+	for row := range f.Seen.Row {
+		c.PutLine(0, row+1, f.Rows[origin.Row+row].Shorten(f.headingWidth))
+	}
+	for column := range f.Seen.Column {
+		x := f.headingWidth + column*f.columnWidth
+		heading := f.Columns[origin.Column+column].Shorten(f.columnWidth - 1)
+		c.PutLine(x+(f.columnWidth-heading.Width()+1)/2, 0, heading)
+		// Values line up on their last digit, under the middle of the heading.
+		end := x + min((f.columnWidth+f.CellWidth+1)/2, f.columnWidth-2)
+		for row := range f.Seen.Row {
+			p := Point{origin.Row + row, origin.Column + column}
+			cell := f.Cell(p)
+			start, text := end-canvas.Width(cell.Text), cell.Text+cell.Mark
+			if cursor != nil && p == *cursor {
+				start, text, cell.Style = start-1, "["+text+"]", cell.Style|canvas.Reverse|canvas.Bold
+			}
+			c.Put(start, row+1, cell.Style, text)
+		}
+	}
+}
+
+// More returns an arrow for each side on which cells are out of sight.
+func (f Frame) More(origin Point) string {
+	arrows := ""
+	for _, side := range []struct {
+		arrow  string
+		hidden bool
+	}{
+		{"←", origin.Column > 0},
+		{"↑", origin.Row > 0},
+		{"↓", origin.Row+f.Seen.Row < len(f.Rows)},
+		{"→", origin.Column+f.Seen.Column < len(f.Columns)},
+	} {
+		if side.hidden {
+			arrows += side.arrow
+		}
+	}
+	return arrows
+}

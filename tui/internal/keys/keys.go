@@ -1,0 +1,119 @@
+// Package keys is the key map. The help screen and the footer are made from it.
+package keys
+
+import (
+	"slices"
+
+	"github.com/charmbracelet/bubbles/help"
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/x/ansi"
+
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+)
+
+func bind(shown, does string, keys ...string) key.Binding {
+	if keys == nil {
+		keys = []string{shown}
+	}
+	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, does))
+}
+
+// Moves has the key of each action.
+var Moves = map[oracle.Action]key.Binding{
+	oracle.Shift:    bind("s", "SHIFT"),
+	oracle.LeftArc:  bind("l", "LEFT arc"),
+	oracle.RightArc: bind("r", "RIGHT arc"),
+}
+
+// The keys. Handouts quote s l r e L R w o m u n p ? q, so those never change.
+var (
+	OtherMove = bind("e w L R", "moves of other systems", "e", "w", "L", "R")
+	Model     = bind("m", "follow a model one step")
+
+	Oracle  = bind("o", "follow the oracle one step")
+	Play    = bind("space", "play or pause the oracle", " ")
+	Faster  = bind("+", "play faster", "+", "=")
+	Slower  = bind("-", "play slower")
+	Label   = bind("a", "choose the next arc's label")
+	Undo    = bind("u", "undo", "u", "backspace")
+	Redo    = bind("U", "redo", "U", "ctrl+r")
+	Restart = bind("0", "back to the start")
+	Roots   = bind("1", "one root, or many")
+
+	NextPane = bind("tab", "next pane: moves, matrix, arcs")
+	PrevPane = bind("shift+tab", "previous pane")
+	Up       = bind("↑", "move up", "up")
+	Down     = bind("↓", "move down", "down")
+	Left     = bind("←", "undo, or move left", "left")
+	Right    = bind("→", "redo, or move right", "right")
+	Page     = bind("pgup/pgdn", "page through a list", "pgup", "pgdown")
+	Enter    = bind("enter", "make the selected move")
+	Back     = bind("esc", "back to the plain view")
+	Zoom     = bind("z", "fill the screen with the pane")
+	Layout   = bind("v", "words in a row, or a column")
+	BestTree = bind("t", "show a best reachable tree")
+
+	Buffer  = bind("b", "reduced or whole buffer")
+	Preview = bind("c", "preview each candidate move")
+	Growth  = bind("g", "span table or growth table")
+	Head    = bind("h", "the cell's next head")
+	Corner  = bind("home", "go to the corner, the loss")
+	Top     = bind("end", "go to the cell of s0")
+
+	Next      = bind("n", "next sentence")
+	Previous  = bind("p", "previous sentence")
+	List      = bind("/", "list and filter the sentences")
+	Help      = bind("?", "help")
+	Quit      = bind("q", "quit")
+	Interrupt = bind("ctrl+c", "quit, even while typing")
+)
+
+// A Group is a section of the help.
+type Group struct {
+	Title string
+	Keys  []key.Binding
+}
+
+// Groups returns every key that does something under the given system.
+func Groups(system *oracle.System) []Group {
+	var moves []key.Binding
+	for _, action := range system.Actions() {
+		moves = append(moves, Moves[action])
+	}
+	return []Group{
+		{"Derive", append(moves, Oracle, Play, Faster, Slower, Label, Undo, Redo, Restart, Roots)},
+		{"Sentences", []key.Binding{Next, Previous, List, Help, Quit, Interrupt}},
+		{"Panes", []key.Binding{NextPane, PrevPane, Up, Down, Left, Right, Enter, Zoom, Layout, BestTree, Back}},
+		{"Matrix", []key.Binding{Buffer, Preview, Growth, Head, Corner, Top}},
+	}
+}
+
+// Hint returns a footer entry for one or more keys, in a word or two.
+func Hint(does string, bindings ...key.Binding) key.Binding {
+	shown := ""
+	for i, b := range bindings {
+		if i > 0 && len(b.Help().Key) == 1 {
+			shown += "/"
+		}
+		shown += b.Help().Key
+	}
+	return bind(shown, does)
+}
+
+// Footer returns one line of hints. Short of room it drops those in the middle,
+// since the last two are the ways out.
+func Footer(look *canvas.Look, width int, hints ...key.Binding) string {
+	const kept = 2
+	h := help.New()
+	h.ShortSeparator = "  "
+	h.Styles.ShortKey, h.Styles.ShortDesc = look.Lipgloss(canvas.Key), look.Lipgloss(canvas.Muted)
+	h.Styles.ShortSeparator = look.Lipgloss(canvas.Plain)
+	for {
+		line := " " + look.Glyphs(h.ShortHelpView(hints))
+		if ansi.StringWidth(line) <= width || len(hints) <= kept {
+			return ansi.Truncate(line, width, "")
+		}
+		hints = slices.Concat(hints[:len(hints)-kept-1], hints[len(hints)-kept:])
+	}
+}

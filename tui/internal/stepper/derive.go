@@ -1,0 +1,123 @@
+package stepper
+
+import (
+	"fmt"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/model"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/keys"
+)
+
+// pressMoveKey handles the keys that change the configuration.
+func (m *Model) pressMoveKey(k tea.KeyMsg) {
+	m.player.stop()
+	c := m.walk.config
+	for action, binding := range keys.Moves {
+		if key.Matches(k, binding) {
+			m.play(oracle.Move{Action: action})
+		}
+	}
+	switch {
+	case key.Matches(k, keys.Enter) && m.selected != 0:
+		m.play(oracle.Move{Action: m.selected})
+	case key.Matches(k, keys.Enter):
+		m.Notify("Press a move's key, or select a move with `↑` and `↓` first.")
+	case key.Matches(k, keys.Oracle):
+		m.followOracle()
+	case key.Matches(k, keys.Undo, keys.Left):
+		m.seek(c.Steps()-1, "There is nothing to undo.")
+	case key.Matches(k, keys.Redo, keys.Right):
+		m.seek(c.Steps()+1, "There is nothing to redo. `o` lets the oracle make the next move.")
+	case key.Matches(k, keys.Restart):
+		m.seek(0, "")
+	case key.Matches(k, keys.Roots):
+		m.toggleRoots()
+	case key.Matches(k, keys.Label):
+		m.label.open()
+	case key.Matches(k, keys.Model):
+		m.Notify("There is no model to follow. `o` follows the oracle.")
+	case key.Matches(k, keys.OtherMove):
+		m.Notify(fmt.Sprintf("`%s` is for a move that %s does not have.", k, c.System()))
+	}
+}
+
+func (m *Model) play(move oracle.Move) {
+	c := m.walk.config
+	s := step{move: m.labelled(move), why: m.facts.reasons.Value.why[move.Action]}
+	s.cost, s.costed = m.facts.costs.Value.Costs[move.Action]
+	switch err := m.walk.play(s); {
+	case err == nil:
+		m.moved()
+	case c.Done():
+		m.Notify(finished)
+	default:
+		m.Notify(fmt.Sprintf("%s is not legal: %s.", move.Action.Name(), c.WhyIllegal(move.Action)))
+	}
+}
+
+const finished = "This derivation is finished. `n` goes to the next sentence, and `0` starts again."
+
+// labelled gives a move the label that the user chose for the next arc.
+func (m *Model) labelled(move oracle.Move) oracle.Move {
+	if _, builds := m.walk.config.Arc(move); builds && m.label.chosen != "" {
+		move.Label = m.label.chosen
+	}
+	return move
+}
+
+// followOracle reports whether it made a move.
+func (m *Model) followOracle() bool {
+	costs := &m.facts.costs
+	switch {
+	case m.walk.config.Done():
+		m.Notify(finished)
+	case !m.walk.hasGold():
+		m.Notify("The oracle needs a gold tree, and this sentence has none.")
+	case !costs.Ready:
+		m.Notify("The oracle is still working on this step.")
+	case costs.Err != nil:
+		m.Notify(sentence(costs.Err))
+	default:
+		move, err := model.FollowOracle(m.walk.oracle)(m.walk.config, costs.Value.Answer)
+		if err == nil {
+			m.play(move)
+			return true
+		}
+		m.Notify(sentence(err))
+	}
+	return false
+}
+
+func (m *Model) seek(n int, otherwise string) {
+	if m.walk.seek(n) {
+		m.moved()
+	} else {
+		m.Notify(otherwise)
+	}
+}
+
+func (m *Model) toggleRoots() {
+	c := m.walk.config
+	roots, told := oracle.ManyRoots, "ROOT may now take many dependents in this sentence."
+	if c.Roots() == oracle.ManyRoots {
+		roots, told = oracle.OneRoot, "ROOT now takes exactly one dependent in this sentence."
+	}
+	w, err := NewWalk(m.walk.sentence, c.System(), roots, m.walk.moves())
+	if err != nil {
+		m.Notify(fmt.Sprintf("Undo first: with %s, %v.", rootsPhrase(roots), err))
+		return
+	}
+	*m.walk = *w
+	m.moved()
+	m.Notify(told)
+}
+
+func rootsPhrase(roots oracle.RootRule) string {
+	if roots == oracle.OneRoot {
+		return "one root"
+	}
+	return "many roots"
+}

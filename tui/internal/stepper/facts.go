@@ -1,0 +1,119 @@
+package stepper
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/grid"
+	"arcwalk/tui/internal/task"
+)
+
+// facts are the oracle's answers about the present configuration.
+type facts struct {
+	costs   task.Slot[*oracle.Config, costs]
+	reasons task.Slot[*oracle.Config, reasons]
+	table   task.Slot[tableQuestion, table]
+}
+
+type costs struct {
+	oracle.Answer
+	static oracle.Action // none, off the static oracle's path
+}
+
+type reasons struct {
+	best corpus.Tree
+	why  map[oracle.Action]oracle.Explanation
+}
+
+type tableQuestion struct {
+	config *oracle.Config
+	after  oracle.Action // none, for the configuration itself
+	scope  oracle.Scope
+	growth bool
+}
+
+type table struct {
+	shown, exact *oracle.Matrix // the same, unless the growth table is shown
+	items        []int
+	top          int
+	folded       []int // by item, the buffer words folded into it
+	derivation   map[grid.Point]oracle.Entry
+}
+
+// The most chart work that a key press waits for. A chart does about 1.5
+// million units a millisecond, and each question takes up to four charts.
+const (
+	quickCosts  = 8_000_000
+	quickExtras = 1_000_000
+)
+
+// chartWork estimates the additions in one chart. Spans within the stack take
+// constant time each.
+func chartWork(o *oracle.Oracle, c *oracle.Config, scope oracle.Scope) int64 {
+	const perCell = 12
+	m, t := int64(len(o.Items(c, scope))), int64(len(c.Stack())-1)
+	return (m*m*m-t*t*t)/2 + perCell*m*m
+}
+
+// ask brings the facts up to date, and returns the work that has to wait.
+func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
+	c := q.config
+	reduced, whole := chartWork(o, c, oracle.ReducedBuffer), chartWork(o, c, oracle.WholeBuffer)
+	// The static oracle first has to lift the tree, or to complete it.
+	const quickLift = 1000
+	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
+	slowTable := chartWork(o, c, q.scope) > quickCosts/2 || q.growth && reduced > quickExtras
+	return tea.Batch(
+		f.costs.Ask(c, reduced > quickCosts || slowStatic, func() (costs, error) { return findCosts(o, c) }),
+		f.table.Ask(q, slowTable, func() (table, error) { return findTable(o, q) }),
+		f.reasons.Ask(c, whole > quickExtras || slowStatic, func() (reasons, error) { return findReasons(o, c) }),
+	)
+}
+
+func findCosts(o *oracle.Oracle, c *oracle.Config) (costs, error) {
+	answer, err := o.Ask(c)
+	if err != nil {
+		return costs{}, err
+	}
+	static, _ := o.Static(c)
+	return costs{answer, static.Action}, nil
+}
+
+func findReasons(o *oracle.Oracle, c *oracle.Config) (r reasons, err error) {
+	if r.best, err = o.BestTree(c); err == nil {
+		r.why, err = o.Explain(c)
+	}
+	return r, err
+}
+
+func findTable(o *oracle.Oracle, q tableQuestion) (t table, err error) {
+	c := q.config
+	if q.after != 0 {
+		c = c.Clone()
+		if err := c.Apply(oracle.Move{Action: q.after}); err != nil {
+			return table{}, err
+		}
+	}
+	if t.exact, err = o.Matrix(c, q.scope); err != nil {
+		return table{}, err
+	}
+	t.shown = t.exact
+	if q.growth {
+		if t.shown, err = o.GrowthTable(c); err != nil {
+			return table{}, err
+		}
+	}
+	t.items, t.top = t.shown.Items(), len(c.Stack())-1
+	t.folded = make([]int, len(t.items))
+	for i := t.top + 1; i < len(t.items); i++ {
+		t.folded[i] = len(t.shown.Yield(i, i)) - 1
+	}
+	t.derivation = map[grid.Point]oracle.Entry{}
+	for _, e := range t.shown.Derivation() {
+		t.derivation[grid.Point{Row: e.I, Column: e.J}] = e
+	}
+	return t, nil
+}
+
+func (t table) corner() grid.Point { return grid.Point{Column: len(t.items) - 1} }

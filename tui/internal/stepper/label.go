@@ -1,0 +1,55 @@
+package stepper
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/keys"
+)
+
+// labelChoice lets the user label the next arc.
+type labelChoice struct {
+	input  textinput.Model
+	known  func() []string
+	chosen string // "" for the gold label
+}
+
+func newLabelChoice(look *canvas.Look, known func() []string) labelChoice {
+	input := keys.NewInput(look, " Label: ")
+	input.ShowSuggestions = true
+	return labelChoice{input: input, known: known}
+}
+
+func (l *labelChoice) open() {
+	l.input.Reset()
+	l.input.SetSuggestions(l.known())
+	l.input.Focus()
+}
+
+func (l *labelChoice) press(k tea.KeyMsg) {
+	switch {
+	case key.Matches(k, keys.Enter):
+		// A label with a space in it could not be written as a move.
+		l.chosen = strings.Join(strings.Fields(l.input.Value()), "_")
+		l.input.Blur()
+	case key.Matches(k, keys.Back):
+		l.input.Blur()
+	default:
+		l.input, _ = l.input.Update(k)
+	}
+}
+
+func (l *labelChoice) story() []canvas.Line {
+	offered := l.input.MatchedSuggestions()
+	if l.input.Value() == "" {
+		offered = l.input.AvailableSuggestions()
+	}
+	return []canvas.Line{
+		canvas.Markup(canvas.Plain, "Label the next arc. `tab` completes, `enter` accepts; nothing means gold."),
+		canvas.Text(canvas.Muted|canvas.Verbatim, strings.Join(offered, " ")),
+	}
+}

@@ -1,0 +1,106 @@
+package stepper
+
+import "arcwalk/tui/internal/canvas"
+
+// areas are the parts of the screen above the footer. One that there is no room
+// for is empty. They depend on the sentence but not on the step, so that nothing
+// jumps as the user moves.
+type areas struct {
+	header, note, arcs, stack, moves, matrix, story canvas.Rect
+}
+
+const (
+	usualPaneHeight = 8  // a frame around the moves, the two oracles and the history
+	roomyHeight     = 32 // from here on, parts are set off by blank rows
+	twoPaneWidth    = 72
+)
+
+// A shelf hands out the rows of an area from its top and its bottom.
+type shelf struct{ canvas.Rect }
+
+func (s *shelf) top(h int) canvas.Rect {
+	h = max(min(h, s.H), 0)
+	taken := canvas.Rect{X: s.X, Y: s.Y, W: s.W, H: h}
+	s.Y, s.H = s.Y+h, s.H-h
+	return taken
+}
+
+func (s *shelf) bottom(h int) canvas.Rect {
+	h = max(min(h, s.H), 0)
+	s.H -= h
+	return canvas.Rect{X: s.X, Y: s.Y + s.H, W: s.W, H: h}
+}
+
+func sideBySide(r canvas.Rect, leftWidth int) (left, right canvas.Rect) {
+	left, right = r, r
+	left.W = leftWidth
+	right.X, right.W = r.X+leftWidth, r.W-leftWidth
+	return left, right
+}
+
+func (m *Model) areas() (a areas) {
+	const lowestWithStory, lowestWithPanes, lowestWithNote = 10, 18, 22
+	s := shelf{canvas.Rect{W: m.width, H: m.height - 1}}
+	gap, storyRows := 0, 2
+	if m.height >= roomyHeight {
+		gap, storyRows = 1, 4
+	}
+	a.header = s.top(1)
+	if m.height >= lowestWithStory {
+		a.story = s.bottom(storyRows)
+	}
+	if m.zoomed || m.height < lowestWithPanes {
+		a.stack = s.top(1)
+		m.placeOnePane(&a, s)
+		return a
+	}
+	if s.top(gap); m.height >= lowestWithNote {
+		a.note = s.top(len(m.note()))
+		s.top(gap)
+	}
+	if m.arcs.down() && m.width >= twoPaneWidth {
+		a.stack = s.top(1)
+		m.placeArcsBeside(&a, s)
+	} else {
+		m.placeArcsAbove(&a, s, gap)
+	}
+	return a
+}
+
+func (m *Model) placeOnePane(a *areas, s shelf) {
+	switch m.focus {
+	case matrixPane:
+		a.matrix = s.Rect
+	case arcsPane:
+		a.arcs = s.Rect
+	default:
+		// The moves need little room, and their reasons may need much.
+		extra := s.bottom(min(s.H/3, s.H-usualPaneHeight))
+		a.moves, a.story.Y, a.story.H = s.Rect, extra.Y, a.story.H+extra.H
+	}
+}
+
+func (m *Model) placeArcsBeside(a *areas, s shelf) {
+	a.arcs, s.Rect = sideBySide(s.Rect, min(s.W/2, 64))
+	a.moves = s.top(max(usualPaneHeight, s.H*2/5))
+	a.matrix = s.Rect
+}
+
+func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
+	const frameAndHeading, ruleAndWrongArcs, roomyPaneHeight = 3, 4, 15
+	rows := s.H - 1 - gap
+	matrixWants := max(len(m.walk.sentence.Words)+1+frameAndHeading, roomyPaneHeight)
+	paneHeight := min(matrixWants, max(rows-m.arcs.goldHeight-ruleAndWrongArcs, rows*2/5))
+	both := s.bottom(max(paneHeight, usualPaneHeight))
+	a.stack = s.bottom(1)
+	s.bottom(gap)
+	a.arcs = s.Rect
+	switch {
+	case m.width >= twoPaneWidth:
+		a.moves, a.matrix = sideBySide(both, min(max(both.W*2/5, 38), 64))
+	case m.focus == matrixPane || m.matrix.preview || m.matrix.growth:
+		a.matrix = both
+	default:
+		a.moves = both
+	}
+}

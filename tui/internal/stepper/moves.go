@@ -1,0 +1,176 @@
+package stepper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/keys"
+)
+
+func (m *Model) pressInMoves(k tea.KeyMsg) bool {
+	legal := m.walk.config.Legal()
+	at := slices.Index(legal, m.selected)
+	switch {
+	case len(legal) == 0:
+		return false
+	case key.Matches(k, keys.Down):
+		m.selected = legal[(at+1)%len(legal)]
+	case key.Matches(k, keys.Up):
+		m.selected = legal[(max(at, 0)+len(legal)-1)%len(legal)]
+	default:
+		return false
+	}
+	return true
+}
+
+func (m *Model) drawMoves(box canvas.Canvas) {
+	config := m.walk.config
+	frame, title := m.frameStyle(movesPane, "Moves")
+	c := box.Box(frame, title, canvas.Text(canvas.Muted, "cost  "))
+	footnote(box, canvas.Text(canvas.Muted, fmt.Sprintf("%s · %s", config.System(), rootsPhrase(config.Roots()))))
+
+	actions := config.System().Actions()
+	described := c.H >= 2*len(actions)+6
+	y := 0
+	for _, action := range actions {
+		m.drawMove(c, y, action)
+		if y++; described {
+			c.PutLine(4, y, canvas.Text(canvas.Muted, config.System().Describe(action)).Shorten(c.W-5))
+			y++
+		}
+	}
+	if described {
+		y++
+	}
+	for _, line := range m.oracleLines() {
+		c.PutLine(1, y, line.Shorten(c.W-2))
+		y++
+	}
+	if c.H-y > 1 {
+		y++
+	}
+	c.PutLines(1, y, m.history(c.W-2, c.H-y))
+}
+
+func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action) {
+	config, costs := m.walk.config, &m.facts.costs
+	head := func(keyStyle, nameStyle canvas.Style) canvas.Line {
+		return canvas.Text(keyStyle, keys.Moves[action].Help().Key).Add(nameStyle, fmt.Sprintf("  %-6s", action.Name()))
+	}
+	if why := config.WhyIllegal(action); why != "" {
+		illegal := head(canvas.Muted, canvas.Muted).Add(canvas.Muted, "illegal")
+		c.PutLine(1, y, canvas.FirstFitting(c.W-2, illegal.Add(canvas.Muted, ": "+why), illegal))
+		return
+	}
+	name := canvas.Bold
+	if action == m.selected {
+		name = canvas.Mark | canvas.Bold
+		c.Set(0, y, name, "▸")
+	}
+	x := c.PutLine(1, y, head(canvas.Key, name))
+
+	const verdictWidth = len("10 + *")
+	verdictAt := c.W - verdictWidth - 1
+	planned := m.walk.plan(step{move: m.labelled(oracle.Move{Action: action})})
+	c.PutLine(x, y, m.effect(planned, verdictAt-x))
+	if cost := costs.Value.Costs[action]; costs.OK() {
+		c.Put(verdictAt, y, canvas.CostStyle(cost)|canvas.Bold, fmt.Sprintf("%2d", cost))
+		if cost == 0 {
+			c.Set(verdictAt+3, y, canvas.Good, "✓")
+		}
+		if action == costs.Value.static {
+			c.Set(verdictAt+5, y, canvas.Caution, "★")
+		}
+	} else if m.walk.hasGold() && !costs.Ready {
+		c.Put(verdictAt, y, canvas.Muted, " …")
+	}
+}
+
+// effect names the word that a step shifts or the arc that it builds. Short of
+// room it cuts the words, and keeps a label that the user chose.
+func (m *Model) effect(s step, width int) canvas.Line {
+	sentence := m.walk.sentence
+	if !s.builds() {
+		return canvas.Text(canvas.Verbatim, sentence.Form(s.word)).Shorten(width)
+	}
+	label, shortest := canvas.Text(canvas.Muted|canvas.Verbatim, " "+s.arc.Label), 7
+	if m.label.chosen != "" {
+		label[0].Style, shortest = canvas.Caution|canvas.Verbatim, 2
+	}
+	for widest := widestWord; widest >= shortest; widest-- {
+		if line := diagram.Phrase(sentence, s.arc, widest).Join(label); line.Width() <= width {
+			return line
+		}
+	}
+	return canvas.FirstFitting(width,
+		diagram.Phrase(sentence, s.arc, widestWord), diagram.Phrase(sentence, s.arc, (width-len(" > "))/2))
+}
+
+// oracleLines say what the dynamic and the static oracle answer.
+func (m *Model) oracleLines() []canvas.Line {
+	costs := &m.facts.costs
+	say := func(first, second string) []canvas.Line {
+		return []canvas.Line{canvas.Text(canvas.Muted, first), canvas.Text(canvas.Muted, second)}
+	}
+	switch {
+	case !m.walk.hasGold():
+		return say("No costs without a gold tree.", "")
+	case m.walk.config.Done():
+		return say("No moves are left.", "")
+	case !costs.Ready:
+		return say("Working out the costs…", "")
+	case costs.Err != nil:
+		return say("Too many words for exact costs.", "")
+	}
+	static := canvas.Text(canvas.Muted, "off its path")
+	if costs.Value.static != 0 {
+		static = canvas.Text(canvas.Plain, costs.Value.static.Name())
+	}
+	return []canvas.Line{
+		canvas.Text(canvas.Good, "✓ ").Add(canvas.Muted, "zero-cost ").Add(canvas.Plain, "{"+names(costs.Value.ZeroCost(), ", ")+"}"),
+		canvas.Text(canvas.Caution, "★ ").Add(canvas.Muted, "static oracle: ").Join(static),
+	}
+}
+
+func names(actions []oracle.Action, between string) string {
+	names := make([]string, len(actions))
+	for i, action := range actions {
+		names[i] = action.Name()
+	}
+	return strings.Join(names, between)
+}
+
+// history shows the latest moves, each costly one with its cost.
+func (m *Model) history(width, rows int) []canvas.Line {
+	made := m.walk.made()
+	end := canvas.Text(canvas.Accent, "▮")
+	if undone := len(m.walk.steps) - len(made); undone > 0 {
+		end = end.Add(canvas.Muted, fmt.Sprintf(" %d to redo", undone))
+	}
+	lines := []canvas.Line{end}
+	for _, s := range slices.Backward(made) {
+		move := canvas.Text(canvas.Verbatim, canvas.Shorten(s.move.String(), widestWord)+" ")
+		if s.cost > 0 {
+			move = canvas.Text(canvas.Bad|canvas.Verbatim, fmt.Sprintf("%s+%d ", canvas.Shorten(s.move.String(), widestWord), s.cost))
+		}
+		switch {
+		case move.Width()+lines[0].Width() <= width-2:
+			lines[0] = move.Join(lines[0])
+		case len(lines) < rows:
+			lines = slices.Insert(lines, 0, move)
+		default:
+			lines[0] = canvas.Text(canvas.Muted, "… ").Join(lines[0])
+			return lines
+		}
+	}
+	return joined(lines).Wrap(width, rows)
+}
+
+func joined(lines []canvas.Line) canvas.Line { return canvas.Line{}.Join(lines...) }

@@ -1,0 +1,157 @@
+// Package stepper is the screen that steps through one sentence's derivation.
+package stepper
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/keys"
+	"arcwalk/tui/internal/task"
+)
+
+type pane uint8
+
+const (
+	movesPane pane = iota
+	matrixPane
+	arcsPane
+	panes
+)
+
+// A Place says where a sentence stands in its treebank.
+type Place struct {
+	Treebank        string
+	Position, Count int
+}
+
+// Model is the screen's state.
+type Model struct {
+	look          *canvas.Look
+	width, height int
+
+	place Place
+	walk  *Walk
+	facts facts
+
+	focus  pane
+	zoomed bool
+	// selected is the move that is explained, and perhaps previewed; or none.
+	selected oracle.Action
+	arcs     arcsView
+	matrix   matrixView
+	label    labelChoice
+	player   player
+	notice   canvas.Line // the reply to the last key, if it needs one
+}
+
+// New returns a stepper with no sentence yet. Labels are offered for completion.
+func New(look *canvas.Look, labels func() []string) *Model {
+	return &Model{look: look, label: newLabelChoice(look, labels), player: player{speed: usualSpeed}}
+}
+
+// Open shows a walk, which the stepper goes on to change in place.
+func (m *Model) Open(w *Walk, place Place) tea.Cmd {
+	m.walk, m.place, m.notice = w, place, nil
+	m.arcs.open(w)
+	m.player.stop()
+	m.moved()
+	return m.refresh()
+}
+
+// Resize sets the size of the screen.
+func (m *Model) Resize(width, height int) { m.width, m.height = width, height }
+
+// Notify shows a message until the next key.
+func (m *Model) Notify(text string) { m.notice = canvas.Markup(canvas.Caution, text) }
+
+// Pause stops the oracle from playing.
+func (m *Model) Pause() { m.player.stop() }
+
+// Typing reports whether keys are being taken as text.
+func (m *Model) Typing() bool { return m.label.input.Focused() }
+
+// Update takes a key, or a message that one of its commands sent.
+func (m *Model) Update(msg tea.Msg) tea.Cmd {
+	if m.walk == nil {
+		return nil
+	}
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case task.Done:
+		msg.Deliver()
+	case tick:
+		cmd = m.tick(msg)
+	case tea.KeyMsg:
+		m.notice = nil
+		cmd = m.press(msg)
+	}
+	return tea.Batch(cmd, m.refresh())
+}
+
+func (m *Model) refresh() tea.Cmd {
+	if !m.walk.hasGold() {
+		m.facts.costs.Forget()
+		m.facts.reasons.Forget()
+		m.facts.table.Forget()
+		return nil
+	}
+	return m.facts.ask(m.walk.oracle, m.tableQuestion())
+}
+
+// moved drops what was chosen for the configuration before.
+func (m *Model) moved() {
+	m.selected, m.label.chosen = 0, ""
+	m.arcs.pan = pan{}
+	m.matrix.preview, m.matrix.cursor = false, nil
+}
+
+func (m *Model) press(k tea.KeyMsg) tea.Cmd {
+	switch {
+	case m.Typing():
+		m.label.press(k)
+	case key.Matches(k, keys.Play):
+		return m.togglePlay()
+	case key.Matches(k, keys.Faster):
+		m.changeSpeed(+1)
+	case key.Matches(k, keys.Slower):
+		m.changeSpeed(-1)
+	case m.pressInPane(k), m.pressViewKey(k):
+	default:
+		m.pressMoveKey(k)
+	}
+	return nil
+}
+
+func (m *Model) pressInPane(k tea.KeyMsg) bool {
+	switch m.focus {
+	case matrixPane:
+		return m.pressInMatrix(k)
+	case arcsPane:
+		return m.pressInArcs(k)
+	default:
+		return m.pressInMoves(k)
+	}
+}
+
+func (m *Model) pressViewKey(k tea.KeyMsg) bool {
+	switch {
+	case key.Matches(k, keys.NextPane):
+		m.focus = (m.focus + 1) % panes
+	case key.Matches(k, keys.PrevPane):
+		m.focus = (m.focus + panes - 1) % panes
+	case key.Matches(k, keys.Zoom):
+		m.zoomed = !m.zoomed
+	case key.Matches(k, keys.Layout):
+		m.arcs.toggleLayout()
+	case key.Matches(k, keys.BestTree):
+		m.arcs.bestTree = !m.arcs.bestTree
+	case key.Matches(k, keys.Back):
+		m.focus, m.zoomed, m.arcs.bestTree, m.matrix = movesPane, false, false, matrixView{}
+		m.moved()
+	default:
+		return m.pressMatrixKey(k)
+	}
+	return true
+}

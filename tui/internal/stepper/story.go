@@ -1,0 +1,204 @@
+package stepper
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/keys"
+)
+
+// The story is the prose under the panes. It is a list of paragraphs, the most
+// pressing first, of which as many are shown as fit.
+
+func (m *Model) drawStory(c canvas.Canvas) {
+	bar := canvas.Accent
+	if m.notice != nil {
+		bar = canvas.Caution
+	}
+	y, width := 0, c.W-4
+	for _, paragraph := range m.story(width, c.H) {
+		lines := paragraph.Wrap(width, c.H-y)
+		c.PutLines(3, y, lines)
+		y += len(lines)
+	}
+	c.Down(1, 0, y, bar, "▌")
+}
+
+func (m *Model) story(width, rows int) []canvas.Line {
+	switch {
+	case m.Typing():
+		return m.label.story()
+	case m.notice != nil:
+		return []canvas.Line{m.notice}
+	case m.focus == matrixPane && m.facts.table.OK():
+		return m.cellStory(width, rows)
+	}
+	return slices.Concat(m.tableStory(), m.bestTreeStory(), m.movesStory())
+}
+
+func (m *Model) movesStory() []canvas.Line {
+	config, costs := m.walk.config, &m.facts.costs
+	legal := config.Legal()
+	var story []canvas.Line
+	if last, ok := m.walk.last(); ok && last.cost > 0 && m.selected == 0 {
+		story = append(story, m.regret(last))
+	}
+	switch {
+	case len(legal) == 0:
+		return append(story, m.ending())
+	case !m.walk.hasGold():
+		return []canvas.Line{canvas.Text(canvas.Plain, "This sentence has no gold tree, so no move is right or wrong. You can still derive it by hand.")}
+	case !costs.Ready:
+		return story
+	case costs.Err != nil:
+		return []canvas.Line{canvas.Text(canvas.Plain, sentence(costs.Err)+" You can still derive it by hand.")}
+	case m.selected != 0:
+		return []canvas.Line{m.why(m.selected)}
+	case config.Steps() == 0:
+		return m.opening(legal[0])
+	case len(legal) == 1:
+		return append(story, canvas.Markup(canvas.Plain, fmt.Sprintf("Only %s is legal now: press `%s`.", legal[0].Name(), keyOf(legal[0]))))
+	}
+	free := costs.Value.ZeroCost()
+	for _, action := range legal {
+		if !slices.Contains(free, action) {
+			story = append(story, m.why(action))
+		}
+	}
+	if len(free) > 1 {
+		return append(story, canvas.Text(canvas.Plain, names(free, " and ")+" are free: each keeps a best tree within reach."))
+	}
+	return append(story, canvas.Markup(canvas.Plain, fmt.Sprintf("Only %s is free: press `%s`.", free[0].Name(), keyOf(free[0]))))
+}
+
+func keyOf(action oracle.Action) string { return keys.Moves[action].Help().Key }
+
+func (m *Model) opening(action oracle.Action) []canvas.Line {
+	first := m.walk.plan(step{move: oracle.Move{Action: action}})
+	invitation := canvas.Text(canvas.Bold, "Press ").Add(canvas.Key|canvas.Reverse, " "+keyOf(action)+" ").
+		Add(canvas.Bold, " to shift “").Add(canvas.Bold|canvas.Verbatim, m.form(first.word)).Add(canvas.Bold, "” onto the stack.")
+	if loss := m.facts.costs.Value.Loss(); loss > 0 {
+		return []canvas.Line{invitation, canvas.Markup(canvas.Plain, fmt.Sprintf(
+			"This tree cannot be built: at best, %s. `t` shows how.", canvas.Count(loss, "wrong head")))}
+	}
+	return []canvas.Line{invitation, canvas.Markup(canvas.Plain, "Or press `space` and watch the oracle, which always knows a best move.")}
+}
+
+func (m *Model) ending() canvas.Line {
+	const onward = " `n` next sentence, `0` start again."
+	if !m.facts.costs.OK() {
+		return canvas.Markup(canvas.Plain, "Finished."+onward)
+	}
+	gold, wrong := m.walk.oracle.Gold(), m.facts.costs.Value.Made
+	known := gold.Len() - gold.Unknown()
+	verdict := fmt.Sprintf("Finished: %d of %s right", known-wrong, canvas.Count(known, "head"))
+	style := canvas.CostStyle(wrong)
+	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s step) bool { return !s.costed || s.cost > 0 }) {
+		verdict, style = verdict+", and no derivation does better", canvas.Good
+	}
+	return canvas.Text(style|canvas.Bold, verdict+".").Join(canvas.Markup(canvas.Plain, onward))
+}
+
+// why says why a legal move costs what it does.
+func (m *Model) why(action oracle.Action) canvas.Line {
+	cost := m.facts.costs.Value.Costs[action]
+	line := canvas.Text(canvas.CostStyle(cost)|canvas.Bold, fmt.Sprintf("%s costs %d", action.Name(), cost))
+	reasons := &m.facts.reasons
+	switch why := reasons.Value.why[action]; {
+	case !reasons.Ready:
+		return line.Add(canvas.Muted, ": working out why…")
+	case reasons.Err != nil:
+		return line.Add(canvas.Muted, ". The sentence is too long to say why.")
+	case len(why.GivenUp) == 0:
+		return line.Add(canvas.Plain, ": the best tree loses no gold arc."+m.aboutFreeWrongArc(action))
+	case cost == 0:
+		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ". That is an even trade.")
+	case m.keepsInReach(action, why.GivenUp):
+		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ", still in reach, but not together with the rest.")
+	default:
+		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ".")
+	}
+}
+
+func (m *Model) aboutFreeWrongArc(action oracle.Action) string {
+	arc, builds := m.walk.config.Arc(oracle.Move{Action: action})
+	if gold := m.walk.oracle.Gold().Head(arc.Dependent); builds && gold != arc.Head && gold != corpus.NoHead {
+		return " Its arc is wrong, but the loss has already counted that word."
+	}
+	return ""
+}
+
+// keepsInReach reports whether the move gives these arcs up, gains none, and yet
+// leaves each of them possible.
+func (m *Model) keepsInReach(action oracle.Action, arcs []corpus.Arc) bool {
+	next := m.walk.config.Clone()
+	if next.Apply(oracle.Move{Action: action}) != nil || len(m.facts.reasons.Value.why[action].Gained) > 0 {
+		return false
+	}
+	return !slices.ContainsFunc(m.walk.oracle.Judge(next), func(a oracle.JudgedArc) bool {
+		return a.Verdict == oracle.OutOfReach && slices.Contains(arcs, a.Arc)
+	})
+}
+
+func (m *Model) regret(s step) canvas.Line {
+	line := canvas.Text(canvas.Bad|canvas.Bold, fmt.Sprintf("That %s cost %d", s.move.Action.Name(), s.cost))
+	if len(s.why.GivenUp) > 0 {
+		line = line.Join(m.trade(s.why, "gave", "freed"))
+	}
+	return line.Join(canvas.Markup(canvas.Plain, ". `u` undoes it; `o` makes the best of it."))
+}
+
+func (m *Model) trade(why oracle.Explanation, gives, frees string) canvas.Line {
+	line := canvas.Text(canvas.Plain, ": it "+gives+" up ").Join(m.arcList(why.GivenUp))
+	if len(why.Gained) > 0 {
+		line = line.Add(canvas.Plain, "; it "+frees+" ").Join(m.arcList(why.Gained))
+	}
+	return line
+}
+
+func (m *Model) arcList(arcs []corpus.Arc) canvas.Line {
+	var list canvas.Line
+	for i, arc := range arcs {
+		if i > 0 {
+			list = list.Add(canvas.Plain, ", ")
+		}
+		list = list.Join(diagram.Phrase(m.walk.sentence, arc, widestWord))
+	}
+	return list
+}
+
+func (m *Model) bestTreeStory() []canvas.Line {
+	reasons := &m.facts.reasons
+	switch {
+	case !m.arcs.bestTree || !m.walk.hasGold():
+		return nil
+	case !reasons.Ready:
+		return []canvas.Line{canvas.Text(canvas.Muted, "Looking for a best tree…")}
+	case reasons.Err != nil:
+		return []canvas.Line{canvas.Text(canvas.Plain, sentence(reasons.Err))}
+	}
+	var wrong []corpus.Arc
+	for d, gold := 1, m.walk.oracle.Gold(); d <= gold.Len(); d++ {
+		if best := reasons.Value.best.Arc(d); gold.Head(d) != best.Head && gold.Head(d) != corpus.NoHead {
+			wrong = append(wrong, best)
+		}
+	}
+	line := canvas.Text(canvas.Plain, "The gold tree itself can still be built")
+	if len(wrong) > 0 {
+		line = canvas.Text(canvas.Plain, "A best tree from here has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
+	}
+	return []canvas.Line{line.Join(canvas.Markup(canvas.Plain, ". `t` hides it."))}
+}
+
+func (m *Model) form(w int) string { return canvas.Shorten(m.walk.sentence.Form(w), widestWord) }
+
+// sentence turns one of our own errors into prose.
+func sentence(err error) string {
+	text := err.Error()
+	return strings.ToUpper(text[:1]) + text[1:] + "."
+}

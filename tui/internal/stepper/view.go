@@ -1,0 +1,166 @@
+package stepper
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/x/ansi"
+
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/keys"
+)
+
+const widestWord = diagram.WidestWord
+
+// View draws the screen.
+func (m *Model) View() string {
+	screen := canvas.New(m.width, max(m.height-1, 1))
+	a := m.areas()
+	judged := m.walk.oracle.Judge(m.walk.config)
+	for _, part := range []struct {
+		area canvas.Rect
+		draw func(canvas.Canvas)
+	}{
+		{canvas.Rect{W: m.width, H: 1}, func(c canvas.Canvas) { m.drawHeader(c, judged) }},
+		{a.note, func(c canvas.Canvas) { c.PutLines(1, 0, m.note()) }},
+		{a.arcs, m.drawArcs},
+		{a.stack, func(c canvas.Canvas) { m.drawStackAndBuffer(c, cmp.Or(a.matrix.X, m.width/2)) }},
+		{a.moves, m.drawMoves},
+		{a.matrix, m.drawMatrix},
+		{a.story, m.drawStory},
+	} {
+		if !part.area.Empty() {
+			part.draw(screen.Sub(part.area))
+		}
+	}
+	if m.height < 2 {
+		return m.look.Render(screen)
+	}
+	return m.look.Render(screen) + "\n" + m.footer()
+}
+
+func (m *Model) drawHeader(c canvas.Canvas, judged []oracle.JudgedArc) {
+	s := m.walk.sentence
+	step := canvas.Text(canvas.Muted, fmt.Sprintf("step %d/%d  ", m.walk.config.Steps(), 2*len(s.Words)))
+	loss, sum, labels := m.lossLines(judged)
+	position := canvas.Text(canvas.Plain, fmt.Sprintf(" %d/%d ", m.place.Position, m.place.Count))
+	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(s.Comment("title"), s.ID()))
+
+	const leastTitle = 14
+	right := canvas.FirstFitting(c.W-1-position.Width()-min(title.Width(), leastTitle)-2,
+		step.Join(loss, sum, labels), step.Join(loss, labels), step.Join(loss))
+	if right.Width() < step.Join(loss).Width() {
+		right = loss
+	}
+	x := max(c.W-1-right.Width(), 0)
+	c.PutLine(x, 0, right)
+
+	treebank := canvas.Text(canvas.Muted|canvas.Verbatim, " "+m.place.Treebank)
+	c.PutLine(0, 0, canvas.FirstFitting(x-2,
+		canvas.Badge.Join(treebank, position, title), canvas.Badge.Join(position, title), position.Join(title)))
+}
+
+// lossLines returns the loss, its two parts, and the wrong labels beside it.
+func (m *Model) lossLines(judged []oracle.JudgedArc) (loss, sum, labels canvas.Line) {
+	wrongLabels := 0
+	for _, a := range judged {
+		if a.Verdict == oracle.WrongLabel {
+			wrongLabels++
+		}
+	}
+	if wrongLabels > 0 {
+		labels = canvas.Text(canvas.Caution, " · "+canvas.Count(wrongLabels, "wrong label"))
+	}
+	switch costs := &m.facts.costs; {
+	case !m.walk.hasGold():
+		loss = canvas.Text(canvas.Muted, "no gold tree")
+	case !costs.Ready:
+		loss = canvas.Text(canvas.Muted, "loss …")
+	case costs.Err != nil:
+		loss = canvas.Text(canvas.Caution, "loss unknown")
+	default:
+		loss = canvas.Text(canvas.CostStyle(costs.Value.Loss())|canvas.Bold, fmt.Sprintf("loss %d", costs.Value.Loss()))
+		sum = canvas.Text(canvas.Plain, fmt.Sprintf(" = %d made + %d ahead", costs.Value.Made, costs.Value.Ahead))
+	}
+	return loss, sum, labels
+}
+
+// note returns a lesson's line on what to notice, or else the sentence's text.
+func (m *Model) note() []canvas.Line {
+	s, width, rows := m.walk.sentence, m.width-2, 2
+	if m.height >= roomyHeight {
+		rows++
+	}
+	note := s.Comment("note")
+	if note == "" {
+		return canvas.Text(canvas.Verbatim, s.Text()).Wrap(width, rows-1)
+	}
+	lines := canvas.Markup(canvas.Verbatim, note).Wrap(width, rows)
+	if english := s.Comment("text_en"); english != "" {
+		lines = append(lines, canvas.Text(canvas.Muted|canvas.Verbatim, "In English: "+english).Shorten(width))
+	}
+	return lines
+}
+
+// drawStackAndBuffer keeps s0 and b0 in sight, and cuts the far ends.
+func (m *Model) drawStackAndBuffer(c canvas.Canvas, bufferAt int) {
+	s, config := m.walk.sentence, m.walk.config
+	const gap = "  "
+	x := c.Put(2, 0, canvas.Bold, "Stack  ")
+	x = c.PutLine(x, 0, diagram.StackRow(s, config.Stack(), bufferAt-x-2, gap))
+	c.Put(x, 0, canvas.Muted, " ◂")
+
+	x = c.PutLine(bufferAt+2, 0, canvas.Text(canvas.Bold, "Buffer").Add(canvas.Muted, " ▸ "))
+	if buffer := config.Buffer(); len(buffer) > 0 {
+		c.PutLine(x, 0, diagram.BufferRow(s, buffer, c.W-x-1, gap))
+	} else {
+		c.Put(x, 0, canvas.Muted, "empty")
+	}
+}
+
+// frameStyle shows which pane has the focus; the title says so without colour.
+func (m *Model) frameStyle(p pane, title string) (canvas.Style, canvas.Line) {
+	if m.focus == p {
+		return canvas.Accent, canvas.Text(canvas.Key, "▸ "+title)
+	}
+	return canvas.Muted, canvas.Text(canvas.Bold, title)
+}
+
+func (m *Model) footer() string {
+	if m.Typing() {
+		return ansi.Truncate(m.label.input.View(), m.width, "")
+	}
+	hint := keys.Hint
+	var moves []key.Binding
+	for _, action := range m.walk.config.System().Actions() {
+		moves = append(moves, keys.Moves[action])
+	}
+	play := hint("play", keys.Play)
+	if m.player.playing {
+		play = hint("pause", keys.Play)
+	}
+	var hints []key.Binding
+	switch m.focus {
+	case matrixPane:
+		hints = []key.Binding{
+			hint("cell", keys.Left, keys.Up, keys.Down, keys.Right), hint("head", keys.Head), hint("buffer", keys.Buffer),
+			hint("preview", keys.Preview), hint("growth", keys.Growth), hint("zoom", keys.Zoom), hint("pane", keys.NextPane),
+			hint("move", moves...), hint("oracle", keys.Oracle), hint("undo", keys.Undo),
+		}
+	case arcsPane:
+		hints = []key.Binding{
+			hint("scroll", keys.Left, keys.Up, keys.Down, keys.Right), hint("layout", keys.Layout), hint("best tree", keys.BestTree),
+			hint("zoom", keys.Zoom), hint("pane", keys.NextPane), hint("move", moves...), hint("oracle", keys.Oracle), hint("undo", keys.Undo),
+		}
+	default:
+		hints = []key.Binding{
+			hint("move", moves...), hint("oracle", keys.Oracle), play, hint("undo", keys.Undo), hint("next", keys.Next),
+			hint("matrix", keys.NextPane), hint("list", keys.List), hint("select", keys.Up, keys.Down),
+			hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart),
+		}
+	}
+	return keys.Footer(m.look, m.width, append(hints, keys.Help, keys.Quit)...)
+}

@@ -1,0 +1,114 @@
+package stepper
+
+import (
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+)
+
+// A Walk is the user's derivation of one sentence, with its history.
+type Walk struct {
+	sentence *corpus.Sentence
+	oracle   *oracle.Oracle
+	// config is replaced, never changed: background work may be reading it, and
+	// its address names the question that was asked.
+	config *oracle.Config
+	steps  []step // those made, and then those undone
+}
+
+// A step is a move, and what was known of it when it was made.
+type step struct {
+	move   oracle.Move
+	arc    corpus.Arc
+	word   int // the word shifted or attached
+	costed bool
+	cost   int
+	why    oracle.Explanation
+}
+
+// NewWalk starts a derivation with the given moves. If one of them is illegal
+// it returns the error together with the walk up to there.
+func NewWalk(s *corpus.Sentence, system *oracle.System, roots oracle.RootRule, moves []oracle.Move) (*Walk, error) {
+	gold, err := s.Tree()
+	if err != nil {
+		return nil, err
+	}
+	w := &Walk{sentence: s, oracle: oracle.New(system, roots, gold)}
+	w.config = w.oracle.Start()
+	// Costing every move of a very long sentence would hold up the first screen.
+	const longestCosted = 120
+	for _, m := range moves {
+		var known step
+		if gold.Annotated() && gold.Len() <= longestCosted {
+			answer, err := w.oracle.Ask(w.config)
+			known.cost, known.costed = answer.Costs[m.Action], err == nil
+		}
+		known.move = m
+		if err := w.play(known); err != nil {
+			return w, err
+		}
+	}
+	return w, nil
+}
+
+func (w *Walk) hasGold() bool { return w.oracle.Gold().Annotated() }
+
+func (w *Walk) made() []step { return w.steps[:w.config.Steps()] }
+
+func (w *Walk) moves() []oracle.Move {
+	moves := make([]oracle.Move, w.config.Steps())
+	for i := range moves {
+		moves[i] = w.steps[i].move
+	}
+	return moves
+}
+
+func (w *Walk) last() (step, bool) {
+	if made := w.made(); len(made) > 0 {
+		return made[len(made)-1], true
+	}
+	return step{}, false
+}
+
+// plan fills in what a legal move would do.
+func (w *Walk) plan(s step) step {
+	s.move = w.oracle.Label(w.config, s.move)
+	if arc, builds := w.config.Arc(s.move); builds {
+		s.arc, s.word = arc, arc.Dependent
+	} else if buffer := w.config.Buffer(); len(buffer) > 0 {
+		s.word = buffer[0]
+	}
+	return s
+}
+
+func (s step) builds() bool { return s.arc.Dependent != corpus.Root }
+
+// play makes a move. What was undone is kept only if this move leads back into it.
+func (w *Walk) play(s step) error {
+	s = w.plan(s)
+	next := w.config.Clone()
+	if err := next.Apply(s.move); err != nil {
+		return err
+	}
+	if at := w.config.Steps(); at < len(w.steps) && w.steps[at].move == s.move {
+		w.steps[at] = s
+	} else {
+		w.steps = append(w.steps[:at], s)
+	}
+	w.config = next
+	return nil
+}
+
+// seek goes to the configuration after n steps, if the history has one.
+func (w *Walk) seek(n int) bool {
+	if n < 0 || n > len(w.steps) {
+		return false
+	}
+	c := w.oracle.Start()
+	for _, s := range w.steps[:n] {
+		if c.Apply(s.move) != nil {
+			return false
+		}
+	}
+	w.config = c
+	return true
+}

@@ -1,0 +1,113 @@
+package tui
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+)
+
+// Trace writes a derivation as a table: each configuration with its loss, the
+// cost of each move, and the move made. If the steps end in an error, it writes
+// those before it and returns the error.
+func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error]) error {
+	gold, err := s.Tree()
+	if err != nil {
+		return err
+	}
+	// The two lists share what the figures and a typical arc leave.
+	const otherColumns, narrowestList = 58, 12
+	listWidth := max((p.width-otherColumns)/2, narrowestList)
+
+	var rows [][]canvas.Line
+	var last model.Step
+	var failure error
+	for step, err := range steps {
+		if failure = err; err != nil {
+			break
+		}
+		rows, last = append(rows, traceRow(s, gold, step, listWidth)), step
+	}
+	if last.Config == nil {
+		return failure
+	}
+	system := last.Config.System()
+	headings := []string{"step", "stack", "buffer", "loss"}
+	for _, action := range system.Actions() {
+		headings = append(headings, action.String())
+	}
+	lines := p.heading(position, s, fmt.Sprintf("%s, roots %s", system, last.Config.Roots()))
+	lines = append(lines, p.table(append(headings, "move", "arc"), rows)...)
+	if known := gold.Len() - gold.Unknown(); last.Config.Done() && known > 0 {
+		lines = append(lines, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head")))
+	}
+	if err := p.print(lines); err != nil {
+		return err
+	}
+	return failure
+}
+
+func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, listWidth int) []canvas.Line {
+	c := step.Config
+	figure := func(n, width int, style canvas.Style) canvas.Line {
+		if !gold.Annotated() {
+			return canvas.Text(canvas.Muted, fmt.Sprintf("%*s", width, "?"))
+		}
+		return canvas.Text(style, fmt.Sprintf("%*d", width, n))
+	}
+	row := []canvas.Line{
+		canvas.Text(canvas.Muted, fmt.Sprintf("%4d", c.Steps())),
+		diagram.StackRow(s, c.Stack(), listWidth, " "),
+		diagram.BufferRow(s, c.Buffer(), listWidth, " "),
+		figure(step.Answer.Loss(), len("loss"), canvas.Bold),
+	}
+	for _, action := range c.System().Actions() {
+		cell := canvas.Text(canvas.Muted, " ·")
+		if cost, legal := step.Answer.Costs[action]; legal {
+			cell = figure(cost, 2, canvas.CostStyle(cost))
+		}
+		row = append(row, cell)
+	}
+	row = append(row, canvas.Text(canvas.Bold|canvas.Verbatim, step.Move.String()))
+	arc, builds := c.Arc(step.Move)
+	if !builds {
+		return append(row, nil)
+	}
+	phrase := diagram.Phrase(s, arc, diagram.WidestWord)
+	switch oracle.JudgeArc(arc, gold) {
+	case oracle.Wrong:
+		phrase = phrase.Add(canvas.Bad, " ✗")
+	case oracle.WrongLabel:
+		phrase = phrase.Add(canvas.Caution, " ≠").Add(canvas.Caution|canvas.Verbatim, gold.Arc(arc.Dependent).Label)
+	default:
+	}
+	return append(row, phrase)
+}
+
+func (p *Printer) table(headings []string, rows [][]canvas.Line) []string {
+	top := make([]canvas.Line, len(headings))
+	for i, heading := range headings {
+		top[i] = canvas.Text(canvas.Muted, heading)
+	}
+	rows = slices.Insert(rows, 0, top)
+	widths := make([]int, len(headings))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], cell.Width())
+		}
+	}
+	lines := make([]string, len(rows))
+	for y, row := range rows {
+		var line canvas.Line
+		for i, cell := range row {
+			line = line.Join(cell.Pad(widths[i] + 2))
+		}
+		lines[y] = p.look.RenderLine(line)
+	}
+	return lines
+}

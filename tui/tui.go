@@ -1,0 +1,55 @@
+// Package tui shows sentences and derivations: on a live screen, with Run, and
+// as text, with a Printer. It computes no loss of its own.
+package tui
+
+import (
+	"context"
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+)
+
+// An Entry is a sentence of a treebank or, in its place, why it cannot be read.
+type Entry struct {
+	Sentence *corpus.Sentence
+	Err      *corpus.SentenceError
+}
+
+// A Treebank is what the stepper opens, and where.
+type Treebank struct {
+	Name     string
+	Entries  []Entry
+	Warnings []string
+
+	System *oracle.System
+	Roots  oracle.RootRule
+	Start  int           // the index of the first entry shown
+	Moves  []oracle.Move // made on that entry before it is shown
+}
+
+// Options say how to run the stepper.
+type Options struct {
+	// Load runs in the background, while the user can already quit.
+	Load  func() (Treebank, error)
+	ASCII bool
+}
+
+// Run takes over the terminal until the user quits. It returns Load's error, or
+// that of an illegal first move.
+func Run(ctx context.Context, opts Options) error {
+	a := newApp(canvas.NewLook(lipgloss.NewRenderer(os.Stdout), opts.ASCII, true), opts.Load)
+	_, err := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(120)).Run()
+	if errors.Is(err, tea.ErrInterrupted) {
+		err = nil
+	}
+	return errors.Join(err, a.err)
+}
+
+// Printable returns text with nothing left in it that a terminal would obey.
+func Printable(text string) string { return canvas.Printable(text) }
