@@ -16,7 +16,7 @@ const needsTwoWords = "an arc needs two items on the stack"
 
 var shift = rule{
 	action:  Shift,
-	summary: "push b0, the front of the buffer, onto the stack",
+	summary: "push b0 onto the stack",
 	forbids: func(c *Config) string {
 		if len(c.buffer) == 0 {
 			return "the buffer is empty"
@@ -31,7 +31,7 @@ var shift = rule{
 
 var leftArc = rule{
 	action:  LeftArc,
-	summary: "make s0, the top of the stack, the head of s1, and remove s1",
+	summary: "make s0 the head of s1, and remove s1",
 	forbids: func(c *Config) string {
 		switch {
 		case len(c.stack) < 2:
@@ -49,7 +49,7 @@ var leftArc = rule{
 
 var rightArc = rule{
 	action:  RightArc,
-	summary: "make s1, the word under the top, the head of s0, and remove s0",
+	summary: "make s1 the head of s0, and remove s0",
 	forbids: func(c *Config) string {
 		switch {
 		case len(c.stack) < 2:

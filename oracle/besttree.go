@@ -34,6 +34,7 @@ func (o *Oracle) bestTree(c *Config, liked func(head, dependent int) bool) (corp
 	if err != nil {
 		return corpus.Tree{}, err
 	}
+	defer ch.release()
 	heads, labels := slices.Clone(c.heads), slices.Clone(c.labels)
 	backtrace{ch, func(h, d int) {
 		heads[d], labels[d] = h, o.label(h, d)

@@ -1,5 +1,10 @@
 package oracle
 
+import (
+	"slices"
+	"sync"
+)
+
 // The chart finds the lightest tree that can still be built over m items, in
 // O(m³) time and O(m²) space. Every loss, cost and matrix comes from it.
 //
@@ -32,17 +37,28 @@ type chart struct {
 	weigh func(head, dependent int) weight // by word
 
 	right, left, openRight, openLeft triangle
+	cells                            []weight // of all four
 }
+
+// spareCharts are for reuse. Over a deep stack, fresh memory costs more than
+// filling it does.
+var spareCharts = sync.Pool{New: func() any { return new(chart) }}
+
+// release gives up a chart that will not be read again.
+func (ch *chart) release() { spareCharts.Put(ch) }
 
 func newChart(x items, weigh func(head, dependent int) weight) (*chart, error) {
 	if err := x.within(maxChartItems, "the chart"); err != nil {
 		return nil, err
 	}
 	m := len(x.words)
-	cells := make([]weight, 4*m*m)
+	ch := spareCharts.Get().(*chart)
+	cells := slices.Grow(ch.cells[:0], 4*m*m)
 	table := func(k int) triangle { return triangle{m, cells[k*m*m : (k+1)*m*m]} }
-	ch := &chart{x, weigh, table(0), table(1), table(2), table(3)}
-	for j := 1; j < m; j++ {
+	*ch = chart{x, weigh, table(0), table(1), table(2), table(3), cells}
+	for j := range m {
+		ch.right.set(j, j, 0)
+		ch.left.set(j, j, 0)
 		for i := j - 1; i >= 0; i-- {
 			ch.fill(i, j)
 		}
@@ -84,6 +100,7 @@ func (o *Oracle) chartAhead(c *Config) (int, error) {
 	if err != nil {
 		return 0, err
 	}
+	defer ch.release()
 	return int(ch.total()), nil
 }
 
@@ -107,10 +124,13 @@ func (t triangle) row(i, from, to int) []weight { return t.cells[i*t.size+from :
 // column returns the cells [from,j] to [to-1,j].
 func (t triangle) column(j, from, to int) []weight { return t.row(j, from, to) }
 
-// minSum returns the least a[k] + b[k].
+// minSum returns the least a[k] + b[k]. Long sentences spend most of their time
+// here, and four sums at once do not have to wait for each other.
 func minSum(a, b []weight) weight {
 	least := impossible
-	b = b[:len(a)]
+	for ; len(a) >= 4 && len(b) >= 4; a, b = a[4:], b[4:] {
+		least = min(least, min(min(a[0]+b[0], a[1]+b[1]), min(a[2]+b[2], a[3]+b[3])))
+	}
 	for k, w := range a {
 		least = min(least, w+b[k])
 	}

@@ -52,13 +52,11 @@ func (p *Printer) Tree(position int, s *corpus.Sentence) error {
 			picture.Arcs = append(picture.Arcs, diagram.Arc{Arc: tree.Arc(d)})
 		}
 	}
-	var crossing canvas.Line
-	lead := "Non-projective: "
-	for _, arc := range tree.NonProjective() {
-		crossing, lead = crossing.Add(canvas.Caution, lead).Join(diagram.Phrase(s, arc, math.MaxInt)), ", "
+	lines := append(p.heading(position, s, ""), p.look.Render(p.draw(picture, diagram.RightToLeft(s))))
+	if crossing := tree.NonProjective(); len(crossing) > 0 {
+		lines = append(lines, p.wrap(canvas.Text(canvas.Caution, "Non-projective: ").Join(diagram.ArcList(s, crossing)))...)
 	}
-	parts := append(p.heading(position, s, ""), p.look.Render(p.draw(picture, diagram.RightToLeft(s))))
-	return p.print(append(parts, p.wrap(crossing)...))
+	return p.print(lines)
 }
 
 func (p *Printer) draw(picture diagram.Picture, rightToLeft bool) canvas.Canvas {
@@ -86,9 +84,6 @@ func (p *Printer) heading(position int, s *corpus.Sentence, more string) []strin
 }
 
 func (p *Printer) wrap(line canvas.Line) []string {
-	if len(line) == 0 {
-		return nil
-	}
 	var lines []string
 	for _, part := range line.Wrap(p.width, math.MaxInt) {
 		lines = append(lines, p.look.RenderLine(part))

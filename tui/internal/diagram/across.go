@@ -220,6 +220,12 @@ func (l *Across) drawWords(c canvas.Canvas, w Window, y int) {
 		}
 		centre(c.H-1, canvas.Key, word.Mark)
 	}
+	if w.Along > 0 {
+		c.Put(0, y, canvas.Muted, "‹")
+	}
+	if w.Along+c.W < l.Length() {
+		c.Put(c.W-1, y, canvas.Muted, "›")
+	}
 	for _, b := range l.Brackets {
 		from, _ := l.Extent(b.First)
 		_, to := l.Extent(b.Last)

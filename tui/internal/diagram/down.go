@@ -9,21 +9,48 @@ import (
 // Down is the layout with one word on each row and the arcs at the side. A word
 // comes last but for its tag, so a right-to-left script disturbs nothing.
 //
-// Each arc runs down a lane. Every corner on a row belongs to that row's word,
-// and a tip marks the arc that ends there.
+// Arcs run down lanes. Every corner on a row belongs to that row's word, and a
+// tip marks the arc that ends there.
 type Down struct {
 	Picture
-	arcs   []Arc
-	labels []Arc // by word, the arc whose label is shown
+	bundles []bundle // shortest first
+	labels  []Arc    // by word, the arc whose label is shown
 
 	gutter, labelWidth, formWidth, tagWidth int
 }
 
+// A bundle is an arc, and the shorter ones of its kind that leave its head the
+// same way. They share a lane.
+type bundle struct {
+	Arc
+	nearer []int // dependents
+}
+
 const laneWidth = 2
+
+func bundles(arcs []Arc) []bundle {
+	type alike struct {
+		head      int
+		down, lit bool
+		kind      Kind
+	}
+	var all []bundle
+	index := map[alike]int{}
+	for _, a := range slices.Backward(arcs) {
+		key := alike{a.Head, a.Head < a.Dependent, a.Lit, a.Kind}
+		if i, ok := index[key]; ok {
+			all[i].nearer = append(all[i].nearer, a.Dependent)
+		} else {
+			index[key], all = len(all), append(all, bundle{Arc: a})
+		}
+	}
+	slices.Reverse(all)
+	return all
+}
 
 // NewDown lays a picture out in rows.
 func NewDown(p Picture) *Down {
-	l := &Down{Picture: p, arcs: p.shortestFirst(), labels: make([]Arc, len(p.Words))}
+	l := &Down{Picture: p, bundles: bundles(p.shortestFirst()), labels: make([]Arc, len(p.Words))}
 	for _, a := range p.Arcs {
 		// What was built matters more than what was lost.
 		if a.Kind != Lost || l.labels[a.Dependent] == (Arc{}) {
@@ -72,15 +99,15 @@ func (l *Down) columns(w Window, lanes int) (edge, labelWidth int) {
 	return max(min(edge, w.W-labelWidth-min(l.formWidth, shortForm)-2), l.gutter), labelWidth
 }
 
-// lanes numbers, from the words outward, the arcs that have an end in the
+// lanes numbers, from the words outward, the bundles that have an end in the
 // window; the others get 0.
 func (l *Down) lanes(w Window) (lanes []int, widest int) {
-	lanes = make([]int, len(l.arcs))
+	lanes = make([]int, len(l.bundles))
 	used := make([][]int, len(l.Words))
 	seen := func(row int) bool { return w.Along <= row && row < w.Along+w.H }
-	for i, a := range l.arcs {
+	for i, a := range l.bundles {
 		first, last := a.ends()
-		if !seen(first) && !seen(last) {
+		if !seen(first) && !seen(last) && !slices.ContainsFunc(a.nearer, seen) {
 			continue
 		}
 		from, to := max(first, w.Along), min(last+1, w.Along+w.H)
@@ -119,6 +146,11 @@ func (l *Down) Draw(c canvas.Canvas, w Window) {
 	}
 	for _, b := range l.Brackets {
 		c.Down(l.gutter-1, b.First-w.Along, b.Last+1-w.Along, b.Style, "▌")
+		if b.First < b.Last {
+			c.Down(l.gutter-1, b.First-w.Along, b.Last-w.Along, b.Style, "│")
+			c.Set(l.gutter-1, b.First-w.Along, b.Style, "┌")
+			c.Set(l.gutter-1, b.Last-w.Along, b.Style, "└")
+		}
 	}
 }
 
@@ -134,20 +166,24 @@ func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
 	stops := slices.Repeat([]int{c.W}, len(l.Words))
 	x := func(i int) int { return c.W - lanes[i]*laneWidth + w.Outward }
 	for _, i := range order {
-		a, s := l.arcs[i], l.arcs[i].stroke()
-		first, last := a.ends()
-		for row, corner := range map[int]string{first: s.topLeft, last: s.bottomLeft} {
+		b, s := l.bundles[i], l.bundles[i].stroke()
+		for _, row := range append([]int{b.Head, b.Dependent}, b.nearer...) {
 			c.Across(x(i), stops[row], row-w.Along, s.style, s.across)
-			c.Set(x(i), row-w.Along, s.style, corner)
-			if row == a.Dependent {
+			if row != b.Head {
 				c.Set(stops[row]-1, row-w.Along, s.style, s.tipRight)
 			}
 			stops[row] = x(i)
 		}
 	}
+	// Lanes go last, so that they pass unbroken through the lines that cross them.
 	for _, i := range order {
-		s := l.arcs[i].stroke()
-		first, last := l.arcs[i].ends()
-		c.Down(x(i), first+1-w.Along, last-w.Along, s.style, s.down)
+		b, s := l.bundles[i], l.bundles[i].stroke()
+		first, last := b.ends()
+		c.Down(x(i), first-w.Along, last-w.Along, s.style, s.down)
+		c.Set(x(i), first-w.Along, s.style, s.topLeft)
+		c.Set(x(i), last-w.Along, s.style, s.bottomLeft)
+		for _, row := range b.nearer {
+			c.Set(x(i), row-w.Along, s.style, s.fork)
+		}
 	}
 }

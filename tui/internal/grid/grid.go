@@ -15,7 +15,7 @@ type Cell struct {
 
 // A Table says what to draw.
 type Table struct {
-	Rows, Columns []canvas.Line // the headings
+	Rows, Columns []canvas.Line // the headings; short of room, a row's first span is cut
 	Cell          func(Point) Cell
 	CellWidth     int // of the widest Text
 }
@@ -59,7 +59,8 @@ func (f Frame) Reveal(origin, p Point) Point {
 // Draw draws the table from origin on. The cursor may be nil.
 func (f Frame) Draw(c canvas.Canvas, origin Point, cursor *Point) {
 	for row := range f.Seen.Row {
-		c.PutLine(0, row+1, f.Rows[origin.Row+row].Shorten(f.headingWidth))
+		name, suffix := f.Rows[origin.Row+row][:1], f.Rows[origin.Row+row][1:]
+		c.PutLine(0, row+1, name.Shorten(f.headingWidth-suffix.Width()).Join(suffix))
 	}
 	for column := range f.Seen.Column {
 		x := f.headingWidth + column*f.columnWidth

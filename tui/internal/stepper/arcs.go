@@ -13,12 +13,12 @@ import (
 
 // arcsView is the state of the pane with the diagram.
 type arcsView struct {
-	words        []diagram.Word
-	goldHeight   int // the rows that the gold tree takes, drawn overhead
-	rightToLeft  bool // such a sentence starts in the other layout
-	flipped      bool
-	bestTree     bool
-	pan          pan
+	words       []diagram.Word
+	goldHeight  int  // the rows that the gold tree takes, drawn overhead
+	rightToLeft bool // such a sentence starts in the other layout
+	flipped     bool
+	bestTree    bool
+	pan         pan
 }
 
 // pan is how far the user has scrolled from where the view would be.
@@ -55,7 +55,7 @@ func (v *arcsView) inside(w, h int) canvas.Rect {
 	}
 	// A picture lower than its pane floats towards the middle.
 	spare := max(h-1-v.goldHeight, 0)
-	return canvas.Rect{X: 1, Y: 1, W: w - 2, H: h - 1 - (spare+1)/2}
+	return canvas.Rect{X: 1, Y: 1, W: w - 2, H: h - 1 - (spare+2)/3}
 }
 
 func (m *Model) scene(area canvas.Rect) scene {
@@ -67,7 +67,7 @@ func (m *Model) scene(area canvas.Rect) scene {
 	layout := m.layOut(picture, area)
 	from, _ := layout.Extent(focus.first)
 	_, to := layout.Extent(focus.last)
-	if to-from > room && m.focus == movesPane {
+	if to-from > room-4 && m.focus == movesPane {
 		var index []int
 		picture, index = picture.Fold(m.finishedWithin(focus))
 		focus, layout = interest{index[focus.first], index[focus.main], index[focus.last]}, m.layOut(picture, area)
@@ -94,7 +94,8 @@ func (m *Model) layOut(p diagram.Picture, area canvas.Rect) diagram.Layout {
 	if spare := (area.W - layout.Length()) / (2 * len(p.Words)); spare > 0 {
 		layout = diagram.NewAcross(p, min(usualGap+spare, widestGap))
 	}
-	layout.Compact = area.H <= m.arcs.goldHeight
+	const roomyRows = 12
+	layout.Compact = area.H <= min(m.arcs.goldHeight, roomyRows)
 	return layout
 }
 
@@ -106,6 +107,7 @@ func follow(l diagram.Layout, focus interest, room int) int {
 	if to-from > room {
 		from, _ = l.Extent(focus.main)
 	}
+	from -= 2 // clear of the mark that says there is more
 	stride := max(room/4, 1)
 	scroll := (to + 2*stride - 1 - room) / stride * stride
 	return max(min(scroll, from, l.Length()-room), 0)

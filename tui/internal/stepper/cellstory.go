@@ -34,7 +34,7 @@ func (m *Model) tableStory() []canvas.Line {
 // cellStory reads the cell under the cursor: its value by head, and its split.
 func (m *Model) cellStory(width, rows int) []canvas.Line {
 	t, at := m.facts.table.Value, m.cursor().at
-	name := m.spanName(at.Row, at.Column, canvas.Mark|canvas.Bold)
+	name := m.spanName(at.Row, at.Column, canvas.Mark|canvas.Bold, 12)
 	entry, exists := m.cursorEntry()
 	if !exists {
 		return []canvas.Line{name.Add(canvas.Plain, ": "+m.whyNoCell(at.Row, at.Column))}
@@ -75,7 +75,7 @@ func (m *Model) headList(chosen oracle.Entry, room int) canvas.Line {
 	t := m.facts.table.Value
 	entries, exact := t.shown.Cell(chosen.I, chosen.J), t.exact.Cell(chosen.I, chosen.J)
 	item := func(e oracle.Entry) canvas.Line {
-		line := canvas.Text(canvas.Verbatim, m.form(e.Head)).Add(canvas.Bold, fmt.Sprintf(" %d", e.Loss))
+		line := diagram.Name(m.walk.sentence, e.Head, canvas.Plain, widestWord).Add(canvas.Bold, fmt.Sprintf(" %d", e.Loss))
 		if i := slices.IndexFunc(exact, func(x oracle.Entry) bool { return x.Head == e.Head }); i >= 0 && exact[i].Loss < e.Loss {
 			line = line.Add(canvas.Bad, fmt.Sprintf(" (really %d)", exact[i].Loss))
 		}
@@ -113,23 +113,19 @@ func (m *Model) splitLine(e oracle.Entry, s oracle.Split, width int) canvas.Line
 	}
 	line := func(widest int) canvas.Line {
 		part := func(p oracle.Entry) canvas.Line {
-			return value(p.Loss, " in ").Join(m.shortSpanName(p.I, p.J, canvas.Mark, widest)).Add(canvas.Plain, " + ")
+			return value(p.Loss, " in ").Join(m.spanName(p.I, p.J, canvas.Mark, widest)).Add(canvas.Plain, " + ")
 		}
 		return value(e.Loss, " = ").Join(part(s.Left), part(s.Right), value(s.ArcLoss, " for "), diagram.Phrase(m.walk.sentence, s.Arc, widest))
 	}
 	return canvas.FirstFitting(width, line(widestWord), line(10), line(7), line(5))
 }
 
-func (m *Model) spanName(i, j int, style canvas.Style) canvas.Line {
-	return m.shortSpanName(i, j, style, widestWord/2+2)
-}
-
-func (m *Model) shortSpanName(i, j int, style canvas.Style, widest int) canvas.Line {
-	items := m.facts.table.Value.items
-	form := func(i int) string { return m.walk.sentence.Form(items[i]) }
-	if i == j {
-		return canvas.Text(style|canvas.Verbatim, canvas.Shorten(form(i), widest))
+func (m *Model) spanName(i, j int, style canvas.Style, widest int) canvas.Line {
+	name := func(i int) canvas.Line {
+		return diagram.Name(m.walk.sentence, m.facts.table.Value.items[i], style, widest)
 	}
-	return canvas.Text(style|canvas.Verbatim, canvas.Clip(form(i), widest)).Add(style, "…").
-		Add(style|canvas.Verbatim, canvas.Shorten(form(j), widest))
+	if i == j {
+		return name(i)
+	}
+	return name(i).Add(style, "..").Join(name(j))
 }

@@ -41,10 +41,11 @@ type table struct {
 	derivation   map[grid.Point]oracle.Entry
 }
 
-// The most chart work that a key press waits for. A chart does about 1.5
-// million units a millisecond, and each question takes up to four charts.
+// The most chart work that a key press waits for. A million units take about a
+// millisecond, and the costs and the reasons take up to four charts each.
 const (
 	quickCosts  = 8_000_000
+	quickTable  = 3_000_000
 	quickExtras = 1_000_000
 )
 
@@ -63,7 +64,7 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	// The static oracle first has to lift the tree, or to complete it.
 	const quickLift = 1000
 	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
-	slowTable := chartWork(o, c, q.scope) > quickCosts/2 || q.growth && reduced > quickExtras
+	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras
 	return tea.Batch(
 		f.costs.Ask(c, reduced > quickCosts || slowStatic, func() (costs, error) { return findCosts(o, c) }),
 		f.table.Ask(q, slowTable, func() (table, error) { return findTable(o, q) }),

@@ -1,6 +1,7 @@
 package stepper
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -42,7 +43,8 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	for _, action := range actions {
 		m.drawMove(c, y, action)
 		if y++; described {
-			c.PutLine(4, y, canvas.Text(canvas.Muted, config.System().Describe(action)).Shorten(c.W-5))
+			about := cmp.Or(config.WhyIllegal(action), config.System().Describe(action))
+			c.Put(4, y, canvas.Muted, canvas.Shorten(about, c.W-5))
 			y++
 		}
 	}
@@ -64,9 +66,8 @@ func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action) {
 	head := func(keyStyle, nameStyle canvas.Style) canvas.Line {
 		return canvas.Text(keyStyle, keys.Moves[action].Help().Key).Add(nameStyle, fmt.Sprintf("  %-6s", action.Name()))
 	}
-	if why := config.WhyIllegal(action); why != "" {
-		illegal := head(canvas.Muted, canvas.Muted).Add(canvas.Muted, "illegal")
-		c.PutLine(1, y, canvas.FirstFitting(c.W-2, illegal.Add(canvas.Muted, ": "+why), illegal))
+	if config.WhyIllegal(action) != "" {
+		c.PutLine(1, y, head(canvas.Muted, canvas.Muted).Add(canvas.Muted, "not legal"))
 		return
 	}
 	name := canvas.Bold
@@ -150,27 +151,30 @@ func names(actions []oracle.Action, between string) string {
 // history shows the latest moves, each costly one with its cost.
 func (m *Model) history(width, rows int) []canvas.Line {
 	made := m.walk.made()
-	end := canvas.Text(canvas.Accent, "▮")
-	if undone := len(m.walk.steps) - len(made); undone > 0 {
-		end = end.Add(canvas.Muted, fmt.Sprintf(" %d to redo", undone))
+	line := canvas.Text(canvas.Accent, "▮")
+	switch undone := len(m.walk.steps) - len(made); {
+	case undone > 0:
+		line = line.Add(canvas.Muted, fmt.Sprintf(" %d to redo", undone))
+	case len(made) == 0:
+		line = line.Add(canvas.Muted, " no moves yet")
 	}
-	lines := []canvas.Line{end}
+	// Rows are filled from the newest move back, to find the oldest that fits.
+	const ellipsis = "… "
+	used, row := line.Width(), 1
 	for _, s := range slices.Backward(made) {
-		move := canvas.Text(canvas.Verbatim, canvas.Shorten(s.move.String(), widestWord)+" ")
+		style, text := canvas.Verbatim, canvas.Shorten(s.move.String(), widestWord)
 		if s.cost > 0 {
-			move = canvas.Text(canvas.Bad|canvas.Verbatim, fmt.Sprintf("%s+%d ", canvas.Shorten(s.move.String(), widestWord), s.cost))
+			style, text = style|canvas.Bad, fmt.Sprintf("%s+%d", text, s.cost)
 		}
-		switch {
-		case move.Width()+lines[0].Width() <= width-2:
-			lines[0] = move.Join(lines[0])
-		case len(lines) < rows:
-			lines = slices.Insert(lines, 0, move)
-		default:
-			lines[0] = canvas.Text(canvas.Muted, "… ").Join(lines[0])
-			return lines
+		w := canvas.Width(text) + 1
+		if used += w; used > width-canvas.Width(ellipsis) {
+			used, row = w, row+1
 		}
+		if row > rows {
+			line = canvas.Text(canvas.Muted, ellipsis).Join(line)
+			break
+		}
+		line = canvas.Text(style, text+" ").Join(line)
 	}
-	return joined(lines).Wrap(width, rows)
+	return line.Wrap(width, rows)
 }
-
-func joined(lines []canvas.Line) canvas.Line { return canvas.Line{}.Join(lines...) }

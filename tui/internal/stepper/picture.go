@@ -109,8 +109,9 @@ func (m *Model) lightCell(p *diagram.Picture, e oracle.Entry) (corpus.Arc, inter
 	for _, part := range parts {
 		words := matrix.Yield(part.I, part.J)
 		for _, w := range words {
-			p.Words[w].Style = canvas.Mark | canvas.Reverse | canvas.Verbatim
+			p.Words[w].Style = canvas.Mark | canvas.Bold | canvas.Verbatim
 		}
+		p.Words[part.Head].Style |= canvas.Reverse
 		p.Brackets = append(p.Brackets, diagram.Bracket{First: words[0], Last: words[len(words)-1], Style: canvas.Mark})
 	}
 	first, last := p.Brackets[0].First, p.Brackets[len(parts)-1].Last

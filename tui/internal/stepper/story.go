@@ -81,10 +81,11 @@ func keyOf(action oracle.Action) string { return keys.Moves[action].Help().Key }
 func (m *Model) opening(action oracle.Action) []canvas.Line {
 	first := m.walk.plan(step{move: oracle.Move{Action: action}})
 	invitation := canvas.Text(canvas.Bold, "Press ").Add(canvas.Key|canvas.Reverse, " "+keyOf(action)+" ").
-		Add(canvas.Bold, " to shift “").Add(canvas.Bold|canvas.Verbatim, m.form(first.word)).Add(canvas.Bold, "” onto the stack.")
+		Add(canvas.Bold, " to shift “").Add(canvas.Bold|canvas.Verbatim, canvas.Shorten(m.walk.sentence.Form(first.word), widestWord)).
+		Add(canvas.Bold, "” onto the stack.")
 	if loss := m.facts.costs.Value.Loss(); loss > 0 {
 		return []canvas.Line{invitation, canvas.Markup(canvas.Plain, fmt.Sprintf(
-			"This tree cannot be built: at best, %s. `t` shows how.", canvas.Count(loss, "wrong head")))}
+			"No derivation builds this tree: the best has %s. `t` shows it.", canvas.Count(loss, "wrong head")))}
 	}
 	return []canvas.Line{invitation, canvas.Markup(canvas.Plain, "Or press `space` and watch the oracle, which always knows a best move.")}
 }
@@ -119,7 +120,7 @@ func (m *Model) why(action oracle.Action) canvas.Line {
 	case cost == 0:
 		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ". That is an even trade.")
 	case m.keepsInReach(action, why.GivenUp):
-		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ", still in reach, but not together with the rest.")
+		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, " (still in reach, but only by losing another arc).")
 	default:
 		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ".")
 	}
@@ -161,16 +162,7 @@ func (m *Model) trade(why oracle.Explanation, gives, frees string) canvas.Line {
 	return line
 }
 
-func (m *Model) arcList(arcs []corpus.Arc) canvas.Line {
-	var list canvas.Line
-	for i, arc := range arcs {
-		if i > 0 {
-			list = list.Add(canvas.Plain, ", ")
-		}
-		list = list.Join(diagram.Phrase(m.walk.sentence, arc, widestWord))
-	}
-	return list
-}
+func (m *Model) arcList(arcs []corpus.Arc) canvas.Line { return diagram.ArcList(m.walk.sentence, arcs) }
 
 func (m *Model) bestTreeStory() []canvas.Line {
 	reasons := &m.facts.reasons
@@ -194,8 +186,6 @@ func (m *Model) bestTreeStory() []canvas.Line {
 	}
 	return []canvas.Line{line.Join(canvas.Markup(canvas.Plain, ". `t` hides it."))}
 }
-
-func (m *Model) form(w int) string { return canvas.Shorten(m.walk.sentence.Form(w), widestWord) }
 
 // sentence turns one of our own errors into prose.
 func sentence(err error) string {

@@ -1,0 +1,162 @@
+package tui
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"arcwalk/corpus"
+	"arcwalk/corpus/lessons"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+)
+
+// A user drives the app through Update and View. Commands wait until they are
+// asked for, so nothing here depends on timing.
+type user struct {
+	testing.TB
+	app     *app
+	waiting []tea.Cmd
+	quit    bool
+}
+
+func testLook(profile termenv.Profile, ascii bool) *canvas.Look {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(profile)
+	return canvas.NewLook(renderer, ascii, true)
+}
+
+func read(tb testing.TB, r *corpus.Reader) Treebank {
+	tb.Helper()
+	bank := Treebank{Name: "test", System: oracle.ArcStandard}
+	for {
+		var e Entry
+		var err error
+		if e.Sentence, err = r.Read(); errors.Is(err, io.EOF) {
+			return bank
+		} else if err != nil && !errors.As(err, &e.Err) {
+			tb.Fatal(err)
+		}
+		bank.Entries = append(bank.Entries, e)
+	}
+}
+
+func parse(tb testing.TB, text string) Treebank {
+	tb.Helper()
+	return read(tb, corpus.NewReader(strings.NewReader(text), "test.conllu"))
+}
+
+// conllu writes a sentence whose word d has the given form and head.
+func conllu(n int, word func(d int) (form string, head int)) string {
+	var text strings.Builder
+	for d := 1; d <= n; d++ {
+		form, head := word(d)
+		fmt.Fprintf(&text, "%d\t%s\t_\tX\t_\t_\t%s\tdep\t_\t_\n", d, form, strings.Replace(fmt.Sprint(head), "-1", "_", 1))
+	}
+	return text.String() + "\n"
+}
+
+// chain gives each word the one before as its head.
+func chain(d int) (string, int) { return fmt.Sprint("w", d), d - 1 }
+
+func openWith(tb testing.TB, look *canvas.Look, bank Treebank) *user {
+	tb.Helper()
+	u := &user{TB: tb, app: newApp(look, func() (Treebank, error) { return bank, nil })}
+	u.send(u.app.Init()())
+	return u
+}
+
+func open(tb testing.TB, bank Treebank) *user {
+	tb.Helper()
+	return openWith(tb, testLook(termenv.Ascii, false), bank)
+}
+
+func openLesson(tb testing.TB, id string) *user {
+	tb.Helper()
+	bank := read(tb, lessons.Open())
+	for bank.Entries[bank.Start].Sentence.ID() != id {
+		bank.Start++
+	}
+	return open(tb, bank)
+}
+
+func (u *user) send(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case tea.BatchMsg:
+		u.waiting = append(u.waiting, msg...)
+	case tea.QuitMsg:
+		u.quit = true
+	default:
+		if _, cmd := u.app.Update(msg); cmd != nil {
+			u.waiting = append(u.waiting, cmd)
+		}
+	}
+}
+
+// wait runs commands until none is left.
+func (u *user) wait() *user {
+	for len(u.waiting) > 0 {
+		cmd := u.waiting[0]
+		u.waiting = u.waiting[1:]
+		u.send(cmd())
+	}
+	return u
+}
+
+var namedKeys = map[string]tea.KeyType{
+	"tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "enter": tea.KeyEnter, "esc": tea.KeyEsc, "space": tea.KeySpace,
+	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "home": tea.KeyHome, "end": tea.KeyEnd,
+	"pgdown": tea.KeyPgDown, "ctrl+c": tea.KeyCtrlC, "backspace": tea.KeyBackspace,
+}
+
+// press takes keys by name, or runs of letters, separated by spaces.
+func (u *user) press(keys string) *user {
+	for name := range strings.FieldsSeq(keys) {
+		k := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+		if kind, ok := namedKeys[name]; ok {
+			k = tea.KeyMsg{Type: kind}
+		}
+		if name == "space" {
+			k.Runes = []rune{' '}
+		}
+		u.send(k)
+	}
+	return u
+}
+
+func (u *user) resize(w, h int) *user {
+	u.send(tea.WindowSizeMsg{Width: w, Height: h})
+	return u
+}
+
+func (u *user) screen() string { return ansi.Strip(u.app.View()) }
+
+// shows ignores runs of spaces, and the line breaks of the story.
+func (u *user) shows(text string) bool {
+	return strings.Contains(strings.Join(strings.Fields(strings.ReplaceAll(u.screen(), "▌", "")), " "), text)
+}
+
+func (u *user) sees(texts ...string) *user {
+	u.Helper()
+	for _, text := range texts {
+		if !u.shows(text) {
+			u.Fatalf("no %q on screen:\n%s", text, u.screen())
+		}
+	}
+	return u
+}
+
+func (u *user) seesNo(text string) *user {
+	u.Helper()
+	if u.shows(text) {
+		u.Fatalf("%q is on screen:\n%s", text, u.screen())
+	}
+	return u
+}
