@@ -11,10 +11,9 @@ import (
 // agree holds the chart and the span table against search.
 func agree(t *testing.T, o *Oracle, c *Config, search aheadFunc) {
 	want := must(search(c))
-	for _, m := range []method{byChart, bySpanTable} {
-		if got := must(m.bind(o)(c)); got != want {
-			t.Fatalf("%s: %s sees %d errors ahead, search %d", describe(o, c), m, got, want)
-		}
+	chart, span := must(o.chartAhead(c)), must(bySpanTable.table(o, c)).corner()-o.made(c)
+	if chart != want || span != want {
+		t.Fatalf("%s: search sees %d errors ahead, the chart %d and the span table %d", describe(o, c), want, chart, span)
 	}
 }
 
@@ -55,9 +54,6 @@ func TestCostsOnRandomTreesUpToNineWords(t *testing.T) {
 		if got.Loss() != want.Loss() || !maps.Equal(got.Costs, want.Costs) {
 			t.Fatalf("%s: got %+v, search gives %+v", describe(o, c), got, want)
 		}
-		if !c.Done() && len(got.ZeroCost()) == 0 {
-			t.Fatalf("%s: no zero-cost move in %+v", describe(o, c), got)
-		}
 	}
 }
 
@@ -85,7 +81,7 @@ func TestGrowthTableIsExactOnReachableTreesAndNeverTooLow(t *testing.T) {
 	t.Parallel()
 	overstated := 0
 	for o, c := range randomConfigs(3, 3000, 8) {
-		got, want := must(byGrowthTable.bind(o)(c)), must(o.chartAhead(c))
+		got, want := must(byGrowthTable.ask(o, c)).Ahead, must(o.chartAhead(c))
 		reachable := o.gold.Unknown() == 0 && must(o.chartAhead(o.Start())) == 0
 		if got < want || reachable && got != want {
 			t.Fatalf("%s: growth table %d, chart %d", describe(o, c), got, want)

@@ -24,6 +24,6 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(answer.Loss(), answer.Costs, answer.ZeroCost())
-	// Output: 1 map[SH:0 LA:0 RA:2] [SH LA]
+	fmt.Printf("loss %d, costs %v, free %v\n", answer.Loss(), answer.Costs, answer.ZeroCost())
+	// Output: loss 1, costs map[SH:0 LA:0 RA:2], free [SH LA]
 }

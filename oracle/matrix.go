@@ -154,6 +154,8 @@ func (m *Matrix) Derivation() []Entry {
 	return entries
 }
 
+func (m *Matrix) corner() int { return int(m.value(0, len(m.words)-1, 0)) }
+
 func (m *Matrix) inside(i, j int) bool { return 0 <= i && i <= j && j < len(m.words) }
 
 func (m *Matrix) entry(i, j, h int) Entry {

@@ -10,6 +10,8 @@ package oracle
 
 import (
 	"errors"
+	"maps"
+	"slices"
 	"sync"
 
 	"arcwalk/corpus"
@@ -67,29 +69,45 @@ func (a Answer) ZeroCost() []Action {
 }
 
 // Ask returns the loss of c and the costs of its moves.
-func (o *Oracle) Ask(c *Config) (Answer, error) { return o.askBy(o.chartAhead, c) }
+func (o *Oracle) Ask(c *Config) (Answer, error) {
+	after, err := o.lossesAfter(c, o.chartAhead)
+	if err != nil {
+		return Answer{}, err
+	}
+	// Some move keeps the loss, so c needs no chart of its own.
+	loss := o.made(c)
+	if len(after) > 0 {
+		loss = slices.Min(slices.Collect(maps.Values(after)))
+	}
+	return o.answer(c, loss, after), nil
+}
 
 // An aheadFunc finds the fewest wrong arcs that lie ahead of a configuration.
 type aheadFunc func(c *Config) (int, error)
 
-func (o *Oracle) askBy(ahead aheadFunc, c *Config) (Answer, error) {
+func (o *Oracle) lossesAfter(c *Config, ahead aheadFunc) (map[Action]int, error) {
 	if err := o.owns(c); err != nil {
-		return Answer{}, err
+		return nil, err
 	}
-	before, err := ahead(c)
-	if err != nil {
-		return Answer{}, err
-	}
-	answer := Answer{Made: o.made(c), Ahead: before, Costs: map[Action]int{}}
+	losses := map[Action]int{}
 	for _, action := range c.Legal() {
 		next := c.after(action)
-		after, err := ahead(next)
+		toCome, err := ahead(next)
 		if err != nil {
-			return Answer{}, err
+			return nil, err
 		}
-		answer.Costs[action] = o.made(next) + after - answer.Loss()
+		losses[action] = o.made(next) + toCome
 	}
-	return answer, nil
+	return losses, nil
+}
+
+// answer turns the losses after each move into costs, in place.
+func (o *Oracle) answer(c *Config, loss int, after map[Action]int) Answer {
+	for action := range after {
+		after[action] -= loss
+	}
+	made := o.made(c)
+	return Answer{Made: made, Ahead: loss - made, Costs: after}
 }
 
 func (o *Oracle) owns(c *Config) error {

@@ -92,7 +92,7 @@ func (s *Server) Serve(r io.Reader, w io.Writer) error {
 				return err
 			}
 		}
-		if readErr != nil {
+		if errors.Is(readErr, io.EOF) {
 			return nil
 		}
 	}
@@ -122,7 +122,7 @@ func (s *Server) answer(line string) (reply, error) {
 	if method.name == "" {
 		method = byChart
 	}
-	answer, err := o.askBy(method.bind(o), c)
+	answer, err := method.ask(o, c)
 	if err != nil {
 		return reply{}, err
 	}

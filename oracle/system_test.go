@@ -75,7 +75,7 @@ func TestStaticOracleBuildsTheLiftedTree(t *testing.T) {
 func TestStaticOracleKnowsOnlyItsPath(t *testing.T) {
 	heads := []int{2, 0, 5, 5, 2}
 	o, _ := at(OneRoot, heads, "")
-	if got, _ := followStatic(o); fmt.Sprint(got) != "[SH SH LA SH SH SH LA LA RA RA]" {
+	if got, _ := followStatic(o); fmt.Sprintf("%v", got) != "[SH SH LA SH SH SH LA LA RA RA]" {
 		t.Errorf("canonical derivation %v", got)
 	}
 	for moves, want := range map[string]bool{
@@ -107,7 +107,7 @@ func TestOracleRefusesWhatItCannotAnswer(t *testing.T) {
 	}
 	o, c := at(OneRoot, make([]int, maxChartItems), "")
 	for _, m := range methods {
-		if _, err := o.askBy(m.bind(o), c); !errors.Is(err, ErrTooLarge) {
+		if _, err := m.ask(o, c); !errors.Is(err, ErrTooLarge) {
 			t.Errorf("%s: got %v, want ErrTooLarge", m, err)
 		}
 	}

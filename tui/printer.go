@@ -60,7 +60,7 @@ func (p *Printer) Tree(position int, s *corpus.Sentence) error {
 }
 
 func (p *Printer) draw(picture diagram.Picture, rightToLeft bool) canvas.Canvas {
-	across := diagram.NewAcross(picture, 2)
+	across := diagram.NewAcross(picture, 2, false)
 	across.Compact = true
 	var layout diagram.Layout = across
 	window := diagram.Window{W: across.Length(), H: across.Height()}

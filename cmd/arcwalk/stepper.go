@@ -88,7 +88,7 @@ func loadTreebank(in input, selected *selector, rules *systemFlags) (tui.Treeban
 		if bank.Start < 0 && (selected.matches(position, e) || !selected.given() && e.Err == nil) {
 			bank.Start = position - 1
 		}
-		if e.Err != nil {
+		if e.Sentence == nil {
 			return nil
 		}
 		gold, err := e.Sentence.Tree()

@@ -61,7 +61,7 @@ func (l Line) Shorten(width int) Line {
 	for _, s := range l {
 		w := Width(s.Text)
 		if w >= width {
-			return append(kept, Span{Clip(s.Text, width-1), s.Style}, Span{Clip("…", width), Muted})
+			return append(kept, Span{clip(s.Text, width-1), s.Style}, Span{clip("…", width), Muted})
 		}
 		kept, width = append(kept, s), width-w
 	}

@@ -59,7 +59,9 @@ func (l *Look) renderWord(out *strings.Builder, x int, word []cell) {
 	var text strings.Builder
 	disputed := false
 	for _, c := range word {
-		if c.style&Verbatim == 0 {
+		if c.text == cutMark {
+			c.text = l.Glyphs("…")
+		} else if c.style&Verbatim == 0 {
 			c.text = l.Glyphs(c.text)
 		}
 		text.WriteString(c.text)

@@ -84,6 +84,10 @@ func Width(text string) int {
 	return width
 }
 
+// cutMark is drawn as an ellipsis. Being a noncharacter, it can be told from a
+// user's own ellipsis, which ASCII mode must keep.
+const cutMark = "\ufdd0"
+
 // Shorten cuts text to fit width, ending it with an ellipsis if it was cut.
 func Shorten(text string, width int) string {
 	if Width(text) <= width {
@@ -92,11 +96,10 @@ func Shorten(text string, width int) string {
 	if width < 1 {
 		return ""
 	}
-	return Clip(text, width-1) + "…"
+	return clip(text, width-1) + cutMark
 }
 
-// Clip cuts text to fit width.
-func Clip(text string, width int) string {
+func clip(text string, width int) string {
 	var kept strings.Builder
 	for g := range glyphs(text) {
 		if width -= g.width; width < 0 {

@@ -8,84 +8,88 @@ import (
 
 // Across is the layout with the words in a row and the arcs overhead.
 //
-// Each end of each arc has a column of its own, a port. Over a word, the longest
-// arcs take the middle ports, so lines cross only where the arcs really do, and
-// there the higher arc's leg passes unbroken through the lower arc.
+// Each leg of each line has a column of its own, a port. Over a word, the longest
+// lines take the middle ports, so lines cross only where the arcs really do, and
+// there the higher line's leg passes unbroken through the lower line.
 type Across struct {
 	Picture
 	// Compact puts marks and brackets on the row of the tags.
 	Compact bool
 
-	arcs  []placedArc // shortest first
-	ports []port      // left to right
-	slots []slot      // by word
+	lines []line // shortest first
+	ports []port // left to right
+	slots []slot // by word
 }
 
-type placedArc struct {
-	Arc
-	left, right int // ports
+// A line is a bundle with its legs. Between legs k and k+1 goes the label of arcs[k].
+type line struct {
+	bundle
+	arcs []Arc
+	legs []int // ports
 }
 
-type port struct{ word, offset, arc int }
+type port struct{ word, offset, line int }
 
 type slot struct{ x, width int }
 
 // NewAcross lays the words out at least gap cells apart, and further where a
-// label needs the room.
-func NewAcross(p Picture, gap int) *Across {
+// label needs the room. Letting siblings share a line makes the picture lower.
+func NewAcross(p Picture, gap int, share bool) *Across {
 	l := &Across{Picture: p, slots: make([]slot, len(p.Words))}
-	ending, starting := make([][]int, len(p.Words)), make([][]int, len(p.Words))
-	for i, a := range p.shortestFirst() {
-		l.arcs = append(l.arcs, placedArc{Arc: a})
-		first, last := a.ends()
-		starting[first], ending[last] = append(starting[first], i), append(ending[last], i)
+	legs := make([]struct{ ending, forking, starting []int }, len(p.Words))
+	for i, b := range p.bundles(share) {
+		l.lines = append(l.lines, line{bundle: b, arcs: b.arcs()})
+		first, last := b.ends()
+		legs[first].starting, legs[last].ending = append(legs[first].starting, i), append(legs[last].ending, i)
+		for _, fork := range b.forks {
+			legs[fork.Dependent].forking = append(legs[fork.Dependent].forking, i)
+		}
 	}
 	x := 0
 	for w, word := range p.Words {
-		slices.Reverse(starting[w])
-		arcs := slices.Concat(ending[w], starting[w])
+		slices.Reverse(legs[w].starting)
+		lines := slices.Concat(legs[w].ending, legs[w].forking, legs[w].starting)
 		const widestMark = 2
-		width := max(canvas.Width(word.Form), canvas.Width(word.Tag), len(arcs), widestMark)
-		for k, i := range arcs {
-			if k < len(ending[w]) {
-				l.arcs[i].right = len(l.ports)
-			} else {
-				l.arcs[i].left = len(l.ports)
-			}
-			l.ports = append(l.ports, port{w, (width-len(arcs))/2 + k, i})
+		width := max(canvas.Width(word.Form), canvas.Width(word.Tag), len(lines), widestMark)
+		for k, i := range lines {
+			l.lines[i].legs = append(l.lines[i].legs, len(l.ports))
+			l.ports = append(l.ports, port{w, (width-len(lines))/2 + k, i})
 		}
 		l.slots[w] = slot{x, width}
 		x += width + gap
 	}
-	for i := range l.arcs {
-		l.makeRoomForLabel(i)
+	for i, line := range l.lines {
+		for k := range line.arcs {
+			l.makeRoomForLabel(i, k)
+		}
 	}
 	return l
 }
 
 func (l *Across) x(p int) int { return l.slots[l.ports[p].word].x + l.ports[p].offset }
 
-// stretches returns the pairs of ports between which no leg crosses arc i.
-func (l *Across) stretches(i int) [][2]int {
+// stretches returns the pairs of ports, between legs k and k+1 of line i, between
+// which no other leg crosses it.
+func (l *Across) stretches(i, k int) [][2]int {
 	var stretches [][2]int
-	from := l.arcs[i].left
-	for p := from + 1; p <= l.arcs[i].right; p++ {
-		if l.ports[p].arc >= i {
+	from := l.lines[i].legs[k]
+	for p := from + 1; p <= l.lines[i].legs[k+1]; p++ {
+		if l.ports[p].line >= i {
 			stretches, from = append(stretches, [2]int{from, p}), p
 		}
 	}
 	return stretches
 }
 
-func (l *Across) makeRoomForLabel(i int) {
+func (l *Across) makeRoomForLabel(i, k int) {
 	room, word := -1, 0
-	for _, s := range l.stretches(i) {
+	for _, s := range l.stretches(i, k) {
 		if free := l.x(s[1]) - l.x(s[0]) - 1; free > room && l.ports[s[0]].word != l.ports[s[1]].word {
 			room, word = free, l.ports[s[1]].word
 		}
 	}
 	// A bit of line on either side shows which kind of arc it is.
-	if lack := canvas.Width(l.arcs[i].label()) + 2 - room; lack > 0 {
+	if lack := canvas.Width(l.lines[i].arcs[k].label()) + 2 - room; lack > 0 {
 		for w := word; w < len(l.slots); w++ {
 			l.slots[w].x += lack
 		}
@@ -118,7 +122,7 @@ func (l *Across) footRows() int {
 	return 4
 }
 
-// levels stacks the arcs that have an end in the window; the others get 0.
+// levels stacks the lines that have a leg in the window; the others get 0.
 // Stacking only what is seen keeps a long sentence low.
 func (l *Across) levels(w Window) (levels []int, highest int) {
 	first := 0
@@ -130,12 +134,12 @@ func (l *Across) levels(w Window) (levels []int, highest int) {
 		end++
 	}
 	seen := func(p int) bool { return first <= p && p < end }
-	levels, heights := make([]int, len(l.arcs)), make([]int, len(l.ports))
-	for i, a := range l.arcs {
-		if !seen(a.left) && !seen(a.right) {
+	levels, heights := make([]int, len(l.lines)), make([]int, len(l.ports))
+	for i, line := range l.lines {
+		if !slices.ContainsFunc(line.legs, seen) {
 			continue
 		}
-		under := heights[max(a.left, first):min(a.right+1, end)]
+		under := heights[max(line.legs[0], first):min(line.legs[len(line.arcs)]+1, end)]
 		levels[i] = slices.Max(under) + 1
 		for p := range under {
 			under[p] = levels[i]
@@ -143,94 +147,4 @@ func (l *Across) levels(w Window) (levels []int, highest int) {
 		highest = max(highest, levels[i])
 	}
 	return levels, highest
-}
-
-// Draw puts the words at the bottom of the canvas.
-func (l *Across) Draw(c canvas.Canvas, w Window) {
-	tips := c.H - l.footRows()
-	l.drawWords(c, w, tips+1)
-
-	levels, _ := l.levels(w)
-	sky := c.Sub(canvas.Rect{W: c.W, H: tips})
-	// Lower arcs first, so that the legs of higher ones pass through them.
-	for i, a := range l.arcs {
-		if levels[i] == 0 {
-			continue
-		}
-		s, y := a.stroke(), tips-levels[i]+w.Outward
-		left, right := l.x(a.left)-w.Along, l.x(a.right)-w.Along
-		sky.Across(left, right, y, s.style, s.across)
-		sky.Set(left, y, s.style, s.topLeft)
-		sky.Set(right, y, s.style, s.topRight)
-		l.drawLabel(sky, w, i, y)
-		c.Down(left, min(y+1, tips), tips+1, s.style, s.down)
-		c.Down(right, min(y+1, tips), tips+1, s.style, s.down)
-		if a.Dependent < a.Head {
-			c.Set(left, tips, s.style, s.tipDown)
-		} else {
-			c.Set(right, tips, s.style, s.tipDown)
-		}
-	}
-}
-
-// drawLabel centres the label in the widest stretch that is seen. An arc that
-// leaves the window also names the word that it goes to, if there is room.
-func (l *Across) drawLabel(c canvas.Canvas, w Window, i, y int) {
-	a := l.arcs[i]
-	from, to := 0, 0
-	for _, s := range l.stretches(i) {
-		if f, t := max(l.x(s[0])+1-w.Along, 0), min(l.x(s[1])-w.Along, c.W); t-f > to-from {
-			from, to = f, t
-		}
-	}
-	style, label := a.stroke().style, a.label()
-	spare := to - from - canvas.Width(label) - 2
-	const widestName = 10
-	name := func(word int) canvas.Line {
-		return canvas.Text(style|canvas.Verbatim, canvas.Shorten(l.Words[word].Form, widestName))
-	}
-	first, last := a.ends()
-	if from == 0 {
-		if far := canvas.Text(style, "‹").Join(name(first)); far.Width() <= spare {
-			from = c.PutLine(0, y, far)
-		}
-	} else if to == c.W {
-		if far := name(last).Add(style, "›"); far.Width() <= spare {
-			to -= far.Width()
-			c.PutLine(to, y, far)
-		}
-	}
-	if width := canvas.Width(label); width <= to-from {
-		c.Put(from+(to-from-width)/2, y, style, label)
-	}
-}
-
-func (l *Across) drawWords(c canvas.Canvas, w Window, y int) {
-	for i, word := range l.Words {
-		s := l.slots[i]
-		if s.x+s.width <= w.Along || s.x >= w.Along+c.W {
-			continue
-		}
-		centre := func(y int, style canvas.Style, text string) {
-			c.Put(s.x-w.Along+(s.width-canvas.Width(text))/2, y, style, text)
-		}
-		centre(y, word.Style, word.Form)
-		if !l.Compact || word.Mark == "" {
-			centre(y+1, canvas.Muted|canvas.Verbatim, word.Tag)
-		}
-		centre(c.H-1, canvas.Key, word.Mark)
-	}
-	if w.Along > 0 {
-		c.Put(0, y, canvas.Muted, "‹")
-	}
-	if w.Along+c.W < l.Length() {
-		c.Put(c.W-1, y, canvas.Muted, "›")
-	}
-	for _, b := range l.Brackets {
-		from, _ := l.Extent(b.First)
-		_, to := l.Extent(b.Last)
-		c.Across(from-w.Along, to-w.Along, c.H-1, b.Style, "─")
-		c.Set(from-w.Along, c.H-1, b.Style, "╰")
-		c.Set(to-1-w.Along, c.H-1, b.Style, "╯")
-	}
 }

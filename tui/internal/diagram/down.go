@@ -19,38 +19,11 @@ type Down struct {
 	gutter, labelWidth, formWidth, tagWidth int
 }
 
-// A bundle is an arc, and the shorter ones of its kind that leave its head the
-// same way. They share a lane.
-type bundle struct {
-	Arc
-	nearer []int // dependents
-}
-
 const laneWidth = 2
-
-func bundles(arcs []Arc) []bundle {
-	type alike struct {
-		head      int
-		down, lit bool
-		kind      Kind
-	}
-	var all []bundle
-	index := map[alike]int{}
-	for _, a := range slices.Backward(arcs) {
-		key := alike{a.Head, a.Head < a.Dependent, a.Lit, a.Kind}
-		if i, ok := index[key]; ok {
-			all[i].nearer = append(all[i].nearer, a.Dependent)
-		} else {
-			index[key], all = len(all), append(all, bundle{Arc: a})
-		}
-	}
-	slices.Reverse(all)
-	return all
-}
 
 // NewDown lays a picture out in rows.
 func NewDown(p Picture) *Down {
-	l := &Down{Picture: p, bundles: bundles(p.shortestFirst()), labels: make([]Arc, len(p.Words))}
+	l := &Down{Picture: p, bundles: p.bundles(true), labels: make([]Arc, len(p.Words))}
 	for _, a := range p.Arcs {
 		// What was built matters more than what was lost.
 		if a.Kind != Lost || l.labels[a.Dependent] == (Arc{}) {
@@ -107,7 +80,7 @@ func (l *Down) lanes(w Window) (lanes []int, widest int) {
 	seen := func(row int) bool { return w.Along <= row && row < w.Along+w.H }
 	for i, a := range l.bundles {
 		first, last := a.ends()
-		if !seen(first) && !seen(last) && !slices.ContainsFunc(a.nearer, seen) {
+		if !slices.ContainsFunc(a.words(), seen) {
 			continue
 		}
 		from, to := max(first, w.Along), min(last+1, w.Along+w.H)
@@ -167,7 +140,7 @@ func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
 	x := func(i int) int { return c.W - lanes[i]*laneWidth + w.Outward }
 	for _, i := range order {
 		b, s := l.bundles[i], l.bundles[i].stroke()
-		for _, row := range append([]int{b.Head, b.Dependent}, b.nearer...) {
+		for _, row := range b.words() {
 			c.Across(x(i), stops[row], row-w.Along, s.style, s.across)
 			if row != b.Head {
 				c.Set(stops[row]-1, row-w.Along, s.style, s.tipRight)
@@ -182,8 +155,8 @@ func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
 		c.Down(x(i), first-w.Along, last-w.Along, s.style, s.down)
 		c.Set(x(i), first-w.Along, s.style, s.topLeft)
 		c.Set(x(i), last-w.Along, s.style, s.bottomLeft)
-		for _, row := range b.nearer {
-			c.Set(x(i), row-w.Along, s.style, s.fork)
+		for _, fork := range b.forks {
+			c.Set(x(i), fork.Dependent-w.Along, s.style, s.forkRight)
 		}
 	}
 }

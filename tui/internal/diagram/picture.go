@@ -3,7 +3,6 @@
 package diagram
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"unicode"
@@ -116,15 +115,4 @@ func (p Picture) Fold(hidden func(i int) bool) (Picture, []int) {
 		}
 	}
 	return folded, index
-}
-
-// shortestFirst returns the arcs in the order in which they are stacked.
-func (p Picture) shortestFirst() []Arc {
-	arcs := slices.Clone(p.Arcs)
-	slices.SortStableFunc(arcs, func(a, b Arc) int {
-		aFirst, aLast := a.ends()
-		bFirst, bLast := b.ends()
-		return cmp.Or((aLast-aFirst)-(bLast-bFirst), aFirst-bFirst)
-	})
-	return arcs
 }

@@ -19,21 +19,22 @@ const (
 )
 
 type stroke struct {
-	across, down                        string
-	topLeft, topRight, bottomLeft, fork string
-	tipDown, tipRight                   string
-	prefix                              string
-	style                               canvas.Style
+	across, down                  string
+	topLeft, topRight, bottomLeft string
+	forkRight, forkDown           string
+	tipDown, tipRight             string
+	prefix                        string
+	style                         canvas.Style
 }
 
 var strokes = [...]stroke{
-	Plain:       {"─", "│", "╭", "╮", "╰", "├", "▼", "▶", "", canvas.Accent},
-	Right:       {"─", "│", "╭", "╮", "╰", "├", "▼", "▶", "", canvas.Good},
-	Mislabelled: {"─", "│", "╭", "╮", "╰", "├", "▼", "▶", "", canvas.Caution},
-	Wrong:       {"━", "┃", "┏", "┓", "┗", "┣", "▼", "▶", "✗", canvas.Bad},
-	Pending:     {"╌", "╎", "╭", "╮", "╰", "├", "▽", "▷", "", canvas.Muted},
-	Lost:        {"·", "·", "·", "·", "·", "·", "×", "×", "×", canvas.Caution},
-	Doomed:      {"╌", "╎", "╭", "╮", "╰", "├", "▽", "▷", "✗", canvas.Bad},
+	Plain:       {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Accent},
+	Right:       {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Good},
+	Mislabelled: {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Caution},
+	Wrong:       {"━", "┃", "┏", "┓", "┗", "┣", "┳", "▼", "▶", "✗", canvas.Bad},
+	Pending:     {"╌", "╎", "╭", "╮", "╰", "├", "┬", "▽", "▷", "", canvas.Muted},
+	Lost:        {"·", "·", "·", "·", "·", "·", "·", "×", "×", "×", canvas.Caution},
+	Doomed:      {"╌", "╎", "╭", "╮", "╰", "├", "┬", "▽", "▷", "✗", canvas.Bad},
 }
 
 const widestLabel = 24

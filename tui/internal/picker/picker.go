@@ -117,7 +117,7 @@ func (m *Model) View() string {
 	}
 	rows := m.list.View()
 	if len(m.list.Items()) == 0 {
-		rows = " Nothing matches." + strings.Repeat("\n", m.list.Height()-1)
+		rows = ansi.Truncate(" Nothing matches.", m.width, "") + strings.Repeat("\n", m.list.Height()-1)
 	}
 	filter := m.filter.View()
 	if m.filter.Value() == "" {

@@ -30,7 +30,7 @@ func (v *arcsView) open(w *Walk) {
 	for _, a := range w.oracle.Judge(w.oracle.Start()) {
 		gold.Arcs = append(gold.Arcs, diagram.Arc{Arc: a.Arc})
 	}
-	v.goldHeight = diagram.NewAcross(gold, 1).Height()
+	v.goldHeight = diagram.NewAcross(gold, 1, false).Height()
 	if !w.hasGold() {
 		// Leave room for whatever the user builds.
 		v.goldHeight += len(v.words)
@@ -90,9 +90,11 @@ func (m *Model) layOut(p diagram.Picture, area canvas.Rect) diagram.Layout {
 	}
 	// Words spread out a little where there is room to spare.
 	const usualGap, widestGap = 2, 8
-	layout := diagram.NewAcross(p, usualGap)
+	// Where even the compact gold tree would not fit, siblings share a line.
+	share := area.H < m.arcs.goldHeight-1
+	layout := diagram.NewAcross(p, usualGap, share)
 	if spare := (area.W - layout.Length()) / (2 * len(p.Words)); spare > 0 {
-		layout = diagram.NewAcross(p, min(usualGap+spare, widestGap))
+		layout = diagram.NewAcross(p, min(usualGap+spare, widestGap), share)
 	}
 	const roomyRows = 12
 	layout.Compact = area.H <= min(m.arcs.goldHeight, roomyRows)

@@ -50,6 +50,9 @@ func (m *Model) play(move oracle.Move) {
 	s.cost, s.costed = m.facts.costs.Value.Costs[move.Action]
 	switch err := m.walk.play(s); {
 	case err == nil:
+		if _, builds := c.Arc(move); builds {
+			m.label.chosen = ""
+		}
 		m.moved()
 	case c.Done():
 		m.Notify(finished)

@@ -53,3 +53,11 @@ func (l *labelChoice) story() []canvas.Line {
 		canvas.Text(canvas.Muted|canvas.Verbatim, strings.Join(offered, " ")),
 	}
 }
+
+func (l *labelChoice) reminder() []canvas.Line {
+	if l.chosen == "" {
+		return nil
+	}
+	return []canvas.Line{canvas.Text(canvas.Plain, "The next arc will be labelled ").
+		Add(canvas.Caution|canvas.Verbatim, l.chosen).Join(canvas.Markup(canvas.Plain, ". `esc` returns to gold."))}
+}

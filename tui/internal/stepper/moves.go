@@ -117,18 +117,16 @@ func (m *Model) effect(s step, width int) canvas.Line {
 // oracleLines say what the dynamic and the static oracle answer.
 func (m *Model) oracleLines() []canvas.Line {
 	costs := &m.facts.costs
-	say := func(first, second string) []canvas.Line {
-		return []canvas.Line{canvas.Text(canvas.Muted, first), canvas.Text(canvas.Muted, second)}
-	}
+	say := func(text string) []canvas.Line { return []canvas.Line{canvas.Text(canvas.Muted, text), nil} }
 	switch {
 	case !m.walk.hasGold():
-		return say("No costs without a gold tree.", "")
+		return say("No costs without a gold tree.")
 	case m.walk.config.Done():
-		return say("No moves are left.", "")
+		return say("No moves are left.")
 	case !costs.Ready:
-		return say("Working out the costs…", "")
+		return say("Working out the costs…")
 	case costs.Err != nil:
-		return say("Too many words for exact costs.", "")
+		return say("Too many words for exact costs.")
 	}
 	static := canvas.Text(canvas.Muted, "off its path")
 	if costs.Value.static != 0 {

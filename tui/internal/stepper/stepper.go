@@ -53,7 +53,7 @@ func New(look *canvas.Look, labels func() []string) *Model {
 
 // Open shows a walk, which the stepper goes on to change in place.
 func (m *Model) Open(w *Walk, place Place) tea.Cmd {
-	m.walk, m.place, m.notice = w, place, nil
+	m.walk, m.place, m.notice, m.label.chosen = w, place, nil, ""
 	m.arcs.open(w)
 	m.player.stop()
 	m.moved()
@@ -102,7 +102,7 @@ func (m *Model) refresh() tea.Cmd {
 
 // moved drops what was chosen for the configuration before.
 func (m *Model) moved() {
-	m.selected, m.label.chosen = 0, ""
+	m.selected = 0
 	m.arcs.pan = pan{}
 	m.matrix.preview, m.matrix.cursor = false, nil
 }
@@ -149,6 +149,7 @@ func (m *Model) pressViewKey(k tea.KeyMsg) bool {
 		m.arcs.bestTree = !m.arcs.bestTree
 	case key.Matches(k, keys.Back):
 		m.focus, m.zoomed, m.arcs.bestTree, m.matrix = movesPane, false, false, matrixView{}
+		m.label.chosen = ""
 		m.moved()
 	default:
 		return m.pressMatrixKey(k)

@@ -38,7 +38,7 @@ func (m *Model) story(width, rows int) []canvas.Line {
 	case m.focus == matrixPane && m.facts.table.OK():
 		return m.cellStory(width, rows)
 	}
-	return slices.Concat(m.tableStory(), m.bestTreeStory(), m.movesStory())
+	return slices.Concat(m.label.reminder(), m.tableStory(), m.bestTreeStory(), m.movesStory())
 }
 
 func (m *Model) movesStory() []canvas.Line {

@@ -1,0 +1,39 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - depguard
+    - errorlint
+    - gocritic
+    - gocyclo
+    - misspell
+    - nilerr
+    - revive
+    - unconvert
+    - unparam
+  settings:
+    gocyclo:
+      min-complexity: 25
+    misspell:
+      mode: restricted
+    # Imports point one way: corpus, oracle, model, tui, cmd.
+    depguard:
+      rules:
+        corpus:
+          files: ["**/corpus/**"]
+          deny: [{pkg: arcwalk/oracle}, {pkg: arcwalk/model}, {pkg: arcwalk/tui}]
+        oracle:
+          files: ["**/oracle/**"]
+          deny: [{pkg: arcwalk/model}, {pkg: arcwalk/tui}]
+        model:
+          files: ["**/model/**"]
+          deny: [{pkg: arcwalk/tui}]
+
+formatters:
+  enable:
+    - gofmt
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,126 @@
+//go:build linux
+
+package main
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/creack/pty"
+)
+
+// A terminal is a real pseudo-terminal that never answers a query.
+type terminal struct {
+	testing.TB
+	cmd    *exec.Cmd
+	pty    *os.File
+	output []byte
+}
+
+func startInTerminal(tb testing.TB, stdin io.Reader, args ...string) *terminal {
+	tb.Helper()
+	cmd := exec.Command("arcwalk", args...)
+	cmd.Env, cmd.Stdin = []string{"TERM=xterm-256color"}, stdin
+	// Standard output is the controlling terminal, as standard input may be a pipe.
+	f, err := pty.StartWithAttrs(cmd, &pty.Winsize{Rows: 24, Cols: 80}, &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1})
+	if err != nil {
+		tb.Skipf("no pseudo-terminal: %v", err)
+	}
+	// This only turns a hang into a failure.
+	watchdog := time.AfterFunc(time.Minute, func() { _ = cmd.Process.Kill() })
+	tb.Cleanup(func() {
+		watchdog.Stop()
+		_, _ = cmd.Process.Kill(), f.Close()
+	})
+	return &terminal{TB: tb, cmd: cmd, pty: f}
+}
+
+func (t *terminal) press(keys string) *terminal {
+	t.Helper()
+	if _, err := t.pty.WriteString(keys); err != nil {
+		t.Fatal(err)
+	}
+	return t
+}
+
+func (t *terminal) await(text string) *terminal {
+	t.Helper()
+	chunk := make([]byte, 1<<16)
+	for !strings.Contains(ansi.Strip(string(t.output)), text) {
+		n, err := t.pty.Read(chunk)
+		if t.output = append(t.output, chunk[:n]...); err != nil {
+			t.Fatalf("%v before %q appeared:\n%s", err, text, ansi.Strip(string(t.output)))
+		}
+	}
+	return t
+}
+
+func (t *terminal) endsWith(status int) {
+	t.Helper()
+	rest, _ := io.ReadAll(t.pty) // ends in an error once the program is gone
+	t.output = append(t.output, rest...)
+	var exit *exec.ExitError
+	if err := t.cmd.Wait(); err != nil && !errors.As(err, &exit) || t.cmd.ProcessState.ExitCode() != status {
+		t.Fatalf("got %v, want exit status %d", err, status)
+	}
+	entered, left := bytes.Count(t.output, []byte("\x1b[?1049h")), bytes.Count(t.output, []byte("\x1b[?1049l"))
+	if entered != left {
+		t.Errorf("entered the alternate screen %d times, and left it %d times", entered, left)
+	}
+	if bytes.Contains(t.output, []byte("\x1b]11;?")) {
+		t.Error("asked the terminal for its background, which a silent one would make slow")
+	}
+}
+
+func TestLessonsInATerminal(t *testing.T) {
+	term := startInTerminal(t, nil).await("Two words").press("ss").await("hunt → Owls").press("lr").await("2 of 2 heads right")
+	if err := pty.Setsize(term.pty, &pty.Winsize{Rows: 40, Cols: 140}); err != nil {
+		t.Fatal(err)
+	}
+	term.await("The top right corner is the loss").press("q").endsWith(0)
+}
+
+func TestKeysWorkWithATreebankPipedIn(t *testing.T) {
+	const twoRoots = "1\tStop\t_\t_\t_\t_\t0\t_\t_\t_\n2\t!\t_\t_\t_\t_\t0\t_\t_\t_\n"
+	for _, args := range [][]string{{"-"}, nil} {
+		startInTerminal(t, strings.NewReader(twoRoots), args...).await("many roots").press("o").await("step 1/4").press("\x03").endsWith(0)
+	}
+}
+
+func TestStepperErrorsOutliveTheScreen(t *testing.T) {
+	startInTerminal(t, nil, "--sentence", "99").await("lessons has no sentence 99").endsWith(1)
+	startInTerminal(t, nil, "--moves", "SH LA").await("move 2 (LA) is illegal").endsWith(1)
+	startInTerminal(t, strings.NewReader("")).await("stdin is empty").endsWith(1)
+	startInTerminal(t, strings.NewReader("Dear reader,\n")).await("stdin:1: expected a comment").endsWith(1)
+}
+
+func TestAFilterInATerminalAsksItNothing(t *testing.T) {
+	startInTerminal(t, nil, "show", "--sentence", "owls").await("nsubj").endsWith(0)
+}
+
+// BenchmarkOpenTreebank times a whole process, from its start to the first
+// sentence on screen.
+func BenchmarkOpenTreebank(b *testing.B) {
+	file := filepath.Join("../../../shared", "treebanks/English-EWT/en_ewt-ud-train.conllu")
+	if _, err := os.Stat(file); err != nil {
+		b.Skip("no ../shared/treebanks beside the project")
+	}
+	peakKB := 0.0
+	for b.Loop() {
+		term := startInTerminal(b, nil, file).await("1/12544")
+		b.StopTimer()
+		term.press("/").await("12544 sentences").press("\x03").endsWith(0)
+		peakKB = max(peakKB, float64(term.cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
+		b.StartTimer()
+	}
+	b.ReportMetric(peakKB/1024, "peak-MB")
+}

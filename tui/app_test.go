@@ -1,0 +1,128 @@
+package tui
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"arcwalk/corpus"
+	"arcwalk/corpus/lessons"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/keys"
+)
+
+func TestSentenceList(t *testing.T) {
+	u := open(t, read(t, lessons.Open())).press("/").sees("32 sentences", "▸ 1 Two words Owls hunt")
+	u.press("FLOWERS").sees("2 of 32").seesNo("Owls").press("down enter").sees("Who has the flowers? (2)")
+	u.press("/ crossing space ne space molti").sees("1 of 32").press("q").sees("Nothing matches").press("enter esc").sees("(2)")
+	u.press("/ 28 enter").sees("28/32 The closest tree")
+	if u.wait().quit {
+		t.Error("q quit while a filter was being typed")
+	}
+}
+
+func TestHelpHasEveryKey(t *testing.T) {
+	u := openLesson(t, "owls").press("?")
+	for _, group := range keys.Groups(oracle.ArcStandard) {
+		for _, k := range group.Keys {
+			u.sees(k.Help().Key + " " + k.Help().Desc)
+		}
+	}
+	u.press("pgdown").sees("the fewest wrong heads", "model-labelled").press("?").sees("step 0/4")
+}
+
+func TestQuitting(t *testing.T) {
+	for _, pressed := range []string{"q", "ctrl+c", "? q", "/ ctrl+c", "a ctrl+c"} {
+		if !openLesson(t, "owls").press(pressed).wait().quit {
+			t.Errorf("%s did not quit", pressed)
+		}
+	}
+}
+
+func TestBadSentencesAreMarkedAndTheRestOpen(t *testing.T) {
+	cycle := conllu(2, func(d int) (string, int) { return "w", 3 - d })
+	open(t, parse(t, conllu(2, chain)+cycle+conllu(3, chain))).sees("1 sentence cannot be read").
+		press("s n").sees("2/3", "test.conllu:4: the heads form a cycle").
+		press("s /").sees("line 4: the heads form a cycle", "invalid").
+		press("esc n").sees("step 0/6").press("p p").sees("step 1/4")
+}
+
+func TestLoading(t *testing.T) {
+	bank := read(t, lessons.Open())
+	bank.Moves = []oracle.Move{{Action: oracle.Shift}, {Action: oracle.Shift}, {Action: oracle.RightArc}}
+	u := &user{TB: t, app: newApp(testLook(termenv.Ascii, false), func() (Treebank, error) { return bank, nil })}
+	u.sees("Reading…").press("r").send(u.app.Init()())
+	u.sees("SH SH RA:dep+2 RA:root").press("n").sees("step 0/4")
+
+	bank.Moves = bank.Moves[2:]
+	if u := open(t, bank).wait(); !u.quit || u.app.err == nil || !u.shows("Reading") {
+		t.Errorf("an illegal first move gave %v", u.app.err)
+	}
+	failure := errors.New("unreadable")
+	u = &user{TB: t, app: newApp(testLook(termenv.Ascii, false), func() (Treebank, error) { return Treebank{}, failure })}
+	if u.send(u.app.Init()()); !u.wait().quit || !errors.Is(u.app.err, failure) {
+		t.Errorf("a failed load gave %v", u.app.err)
+	}
+}
+
+var everyKey = strings.Fields(`s s s s l r o o o o u U 0 1 a e m tab shift+tab up down left right enter esc z v t b c g h
+	home end n p / ? pgdown space + backspace`)
+
+// crossed makes a random tree over the given forms. Some heads are unknown.
+func crossed(rng *rand.Rand, n int, forms ...string) string {
+	heads, order := make([]int, n), rng.Perm(n)
+	for k := 1; k < n; k++ {
+		if heads[order[k]] = order[rng.IntN(k)] + 1; rng.IntN(12) == 0 {
+			heads[order[k]] = corpus.NoHead
+		}
+	}
+	return conllu(n, func(d int) (string, int) { return forms[d%len(forms)], heads[d-1] })
+}
+
+func TestAnyKeysAtAnySize(t *testing.T) {
+	const escape = "\x1b]0;title\a\x1b[2J\u009b"
+	forms := []string{"语言", "हिन्दी", "e\u0301", "\u0301", "👩‍🔬", "☂️", "🇮🇹", escape, "\u202eabc", "\u200b", ",", "a b", strings.Repeat("long", 30)}
+	sizes := []int{1, 2, 3, 5, 9, 17, 18, 24, 33, 40, 71, 72, 80, 140}
+	for seed := range uint64(12) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		text := fmt.Sprintf("# sent_id = %s\n# note = `%[1]s\n", escape) + crossed(rng, 14, forms...) + "bad" + escape + "\n\n" +
+			crossed(rng, 1, "x") + crossed(rng, 45, forms...) + crossed(rng, 5, "שלום") +
+			conllu(4, func(int) (string, int) { return "bare", corpus.NoHead })
+		bank := parse(t, strings.ReplaceAll(text, "\tdep\t", "\t"+forms[seed]+"\t"))
+		bank.Name, bank.Roots, bank.Start = escape, oracle.RootRule(seed%2), []int{0, 3, 4}[seed%3]
+		u := openWith(t, testLook(termenv.ANSI256, seed%4 == 0), bank)
+		w, h := 80, 24
+		for range 700 {
+			if rng.IntN(10) == 0 {
+				w, h = sizes[rng.IntN(len(sizes))], sizes[rng.IntN(len(sizes)-2)]
+			}
+			screen := u.resize(w, h).press(everyKey[rng.IntN(len(everyKey))]).app.View()
+			lines := strings.Split(screen, "\n")
+			for _, line := range lines {
+				if ansi.StringWidth(line) > w || len(lines) > h || strings.ContainsAny(line, "\a\u009b\u202e") || strings.Contains(line, "\x1b[2J") {
+					t.Fatalf("seed %d, at %d×%d: %d lines, with %q", seed, w, h, len(lines), line)
+				}
+			}
+		}
+	}
+}
+
+func TestASCIIModeDrawsOnlyASCII(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	u := openWith(t, testLook(termenv.Ascii, true), parse(t, crossed(rng, 6, "one", ",")+"bad\n\n"+crossed(rng, 40, "word", "wordier")))
+	for step := range 3000 {
+		if step%100 == 0 {
+			u.resize(40+rng.IntN(100), 10+rng.IntN(30))
+		}
+		screen := u.press(everyKey[rng.IntN(len(everyKey))]).screen()
+		if at := strings.IndexFunc(screen, func(r rune) bool { return r > unicode.MaxASCII }); at >= 0 {
+			t.Fatalf("%.1q is on screen:\n%s", screen[at:], screen)
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package canvas
+
+import (
+	"io"
+	"slices"
+	"testing"
+
+	"github.com/charmbracelet/lipgloss"
+)
+
+func plainLook(ascii, terminal bool) *Look {
+	return NewLook(lipgloss.NewRenderer(io.Discard), ascii, terminal)
+}
+
+func TestWidthCountsCells(t *testing.T) {
+	for text, want := range map[string]int{"abc": 3, "语言": 4, "e\u0301": 1, "\u0301": 1, "कि": 2, "🙂": 2, "\x1b[m": 3, "\u202e\u200b": 0} {
+		if got := Width(text); got != want {
+			t.Errorf("%q takes %d cells, want %d", text, got, want)
+		}
+	}
+}
+
+func TestAWideGlyphIsNeverCutInHalf(t *testing.T) {
+	c := New(7, 1)
+	c.Put(0, 0, Plain, "语言语言")
+	c.Put(1, 0, Plain, "ab")
+	if got, want := plainLook(false, false).Render(c), " ab 语"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAWordOfDisputedWidthIsPinnedToItsColumns(t *testing.T) {
+	line := Text(Verbatim, "a ☂️ b")
+	if got, want := plainLook(false, true).RenderLine(line), "a \x1b[3G\x1b[2X☂️\x1b[5G b"; got != want {
+		t.Errorf("on a terminal: got %q, want %q", got, want)
+	}
+	if got, want := plainLook(false, false).RenderLine(line), "a ☂️ b"; got != want {
+		t.Errorf("in a file: got %q, want %q", got, want)
+	}
+}
+
+func TestASCIILeavesUsersTextAlone(t *testing.T) {
+	if got, want := plainLook(true, false).RenderLine(Text(Verbatim, "→é").Add(Plain, " → ")), "→é >"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestWrap(t *testing.T) {
+	line := Text(Plain, "one tw").Add(Bold, "o three").Add(Plain, " extraordinary four")
+	for limit, want := range map[int][]string{
+		1: {"one two…"},
+		2: {"one two", "three e…"},
+		9: {"one two", "three", "extraor…", "four"},
+	} {
+		var got []string
+		for _, l := range line.Wrap(8, limit) {
+			got = append(got, plainLook(false, false).RenderLine(l))
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("in %d lines: got %q, want %q", limit, got, want)
+		}
+	}
+}
