@@ -3,6 +3,7 @@ package corpus
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -29,6 +30,8 @@ type row [columns]string
 
 func isComment(l line) bool { return strings.HasPrefix(l.text, "#") }
 
+func isAside(l line) bool { return isComment(l) || isRangeOrEmptyNode(rowID(l)) }
+
 func rowID(l line) string {
 	for i := range len(l.text) {
 		if l.text[i] == '\t' || l.text[i] == ' ' {
@@ -40,12 +43,18 @@ func rowID(l line) string {
 
 // parse turns the lines of one sentence into words and asides.
 func (r *Reader) parse(block []line) (*Sentence, error) {
-	s := &Sentence{Words: make([]Word, 0, len(block)), Line: block[0].number}
+	// A treebank in memory is mostly words, so they get no more room than they need.
+	words := 0
+	for _, l := range block {
+		if !isAside(l) {
+			words++
+		}
+	}
+	s := &Sentence{Words: make([]Word, 0, words), Line: block[0].number, asides: make([]aside, 0, len(block)-words)}
 	fail := func(l line, cause error) (*Sentence, error) {
 		return nil, &SentenceError{File: r.name, Line: l.number, Cause: cause.Error(), ID: s.ID()}
 	}
-	wordLines := make([]int, 0, len(block))
-	for i, l := range block {
+	for _, l := range block {
 		if isComment(l) {
 			s.asides = append(s.asides, aside{len(s.Words), l.text})
 			continue
@@ -63,17 +72,12 @@ func (r *Reader) parse(block []line) (*Sentence, error) {
 			return fail(l, err)
 		}
 		s.Words = append(s.Words, word)
-		wordLines = append(wordLines, i)
 	}
 	if len(s.Words) == 0 {
 		return fail(block[0], errors.New("a sentence starts here but has no words"))
 	}
-	heads := make([]int, len(s.Words))
-	for i, w := range s.Words {
-		heads[i] = w.Head
-	}
-	if word, err := checkHeads(heads); err != nil {
-		return fail(block[wordLines[word-1]], err)
+	if word, err := checkHeads(s.heads()); err != nil {
+		return fail(block[slices.IndexFunc(block, func(l line) bool { return rowID(l) == strconv.Itoa(word) })], err)
 	}
 	return s, nil
 }
@@ -87,9 +91,14 @@ func (r *Reader) split(l line) (fields row, err error) {
 		tabs = strings.Count(text, "\t")
 	}
 	if tabs == columns-1 {
-		for i := range fields {
-			fields[i], text, _ = strings.Cut(text, "\t")
+		// Columns are too short for a library search to pay off.
+		column, start := 0, 0
+		for i := range len(text) {
+			if text[i] == '\t' {
+				fields[column], column, start = text[start:i], column+1, i+1
+			}
 		}
+		fields[column] = text[start:]
 		return fields, nil
 	}
 	if tabs > 0 {
@@ -126,7 +135,7 @@ func parseWord(fields *row, id int) (Word, error) {
 }
 
 func isRangeOrEmptyNode(id string) bool {
-	at := strings.IndexAny(id, "-.")
+	at := max(strings.IndexByte(id, '-'), strings.IndexByte(id, '.'))
 	if at < 0 {
 		return false
 	}

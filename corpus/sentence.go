@@ -70,13 +70,19 @@ func (s *Sentence) Text() string {
 // Tree returns the sentence's heads and labels. It fails only if the heads were
 // changed after reading and no longer form a tree.
 func (s *Sentence) Tree() (Tree, error) {
-	heads := make([]int, len(s.Words))
 	labels := make([]string, len(s.Words))
 	for i, w := range s.Words {
-		heads[i] = w.Head
 		if w.Deprel != blank {
 			labels[i] = w.Deprel
 		}
 	}
-	return ownTree(heads, labels)
+	return ownTree(s.heads(), labels)
+}
+
+func (s *Sentence) heads() []int {
+	heads := make([]int, len(s.Words))
+	for i := range heads {
+		heads[i] = s.Words[i].Head
+	}
+	return heads
 }

@@ -35,7 +35,7 @@ func TestCostsAndTheirReasons(t *testing.T) {
 			"RIGHT costs 2: it gives up came → parcel, ROOT → came, came → today; it frees parcel → Oslo.")
 	u.press("down").sees("▸s SHIFT", "SHIFT costs 0: the best tree loses no gold arc.")
 	u.press("up enter").sees("loss 3 = 1 made + 2 ahead", "That RIGHT cost 2: it gave up", "RA:dep+2", "off its path",
-		"━✗dep━", "·×nsubj·", "─det─", "╌case╌")
+		"━✗dep━", "·(nsubj)·", "─det─", "╌case╌")
 	u.press("ooooooo").sees("Finished: 3 of 6 heads right.")
 	u.press("0 oooooooooooo").sees("Finished: 5 of 6 heads right, and no derivation does better.")
 
@@ -108,7 +108,7 @@ func TestGrowthTable(t *testing.T) {
 }
 
 func TestBestTree(t *testing.T) {
-	openLesson(t, "parcel").press("t").sees("A best tree from here has 1 wrong arc: came → Oslo", "╌✗nmod╌", "·×nmod·")
+	openLesson(t, "parcel").press("t").sees("A best tree from here has 1 wrong arc: came → Oslo", "╌✗nmod╌", "·(nmod)·")
 }
 
 func TestASentenceWithoutATreeCanBeWalked(t *testing.T) {

@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -108,7 +109,7 @@ func TestAFilterInATerminalAsksItNothing(t *testing.T) {
 }
 
 // BenchmarkOpenTreebank times a whole process, from its start to the first
-// sentence on screen.
+// sentence on screen. Its peak memory includes opening the sentence list.
 func BenchmarkOpenTreebank(b *testing.B) {
 	file := filepath.Join("../../../shared", "treebanks/English-EWT/en_ewt-ud-train.conllu")
 	if _, err := os.Stat(file); err != nil {
@@ -118,8 +119,16 @@ func BenchmarkOpenTreebank(b *testing.B) {
 	for b.Loop() {
 		term := startInTerminal(b, nil, file).await("1/12544")
 		b.StopTimer()
-		term.press("/").await("12544 sentences").press("\x03").endsWith(0)
-		peakKB = max(peakKB, float64(term.cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
+		term.press("/").await("12544 sentences")
+		// The child's own rusage would include this process, from before the exec.
+		status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", term.cmd.Process.Pid))
+		_, peak, _ := strings.Cut(string(status), "VmHWM:")
+		kb := 0.0
+		if _, scanErr := fmt.Sscan(peak, &kb); scanErr != nil {
+			b.Fatal(err, scanErr)
+		}
+		peakKB = max(peakKB, kb)
+		term.press("\x03").endsWith(0)
 		b.StartTimer()
 	}
 	b.ReportMetric(peakKB/1024, "peak-MB")

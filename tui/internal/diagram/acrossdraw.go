@@ -14,7 +14,7 @@ func (l *Across) Draw(c canvas.Canvas, w Window) {
 		if levels[i] == 0 {
 			continue
 		}
-		s, y, last := line.stroke(), tips-levels[i]+w.Outward, len(line.arcs)
+		s, y, last := line.pen(), tips-levels[i]+w.Outward, len(line.arcs)
 		sky.Across(l.x(line.legs[0])-w.Along, l.x(line.legs[last])-w.Along, y, s.style, s.across)
 		for k, leg := range line.legs {
 			x, top := l.x(leg)-w.Along, s.forkDown
@@ -46,20 +46,20 @@ func (l *Across) drawLabel(row canvas.Canvas, w Window, i, k int) {
 			from, to = f, t
 		}
 	}
-	style, label := a.stroke().style, a.label()
+	style, label := a.pen().style, a.label()
 	width := canvas.Width(label)
 	if width > to-from {
 		return
 	}
 	const widestName = 10
-	name := func(leg int) canvas.Line {
-		form := l.Words[l.ports[line.legs[leg]].word].Form
-		return canvas.Text(style|canvas.Verbatim, canvas.Shorten(form, widestName))
+	name := func(word int) canvas.Line {
+		return canvas.Text(style|canvas.Verbatim, canvas.Shorten(l.Words[word].Form, widestName))
 	}
-	if far := canvas.Text(style, "‹").Join(name(k)); from == 0 && l.x(line.legs[k]) < w.Along && far.Width()+width+2 <= to {
+	first, last := a.ends()
+	if far := canvas.Text(style, "‹").Join(name(first)); from == 0 && l.x(line.legs[k]) < w.Along && far.Width()+width+2 <= to {
 		from = row.PutLine(0, 0, far)
 	}
-	if far := name(k+1).Add(style, "›"); to == row.W && l.x(line.legs[k+1]) >= w.Along+to && far.Width()+width+2 <= to-from {
+	if far := name(last).Add(style, "›"); to == row.W && l.x(line.legs[k+1]) >= w.Along+to && far.Width()+width+2 <= to-from {
 		to -= far.Width()
 		row.PutLine(to, 0, far)
 	}

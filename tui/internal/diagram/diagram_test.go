@@ -134,3 +134,15 @@ func TestWideWordsStayUnderTheirArcs(t *testing.T) {
 		t.Errorf("the second word is at %d..%d, under %q", from, to, got)
 	}
 }
+
+func TestAnArcThatLeavesTheWindowNamesItsOwnFarEnd(t *testing.T) {
+	p := Picture{Words: []Word{{Form: "first"}, {Form: "sibling"}, {Form: "head"}}}
+	for d := range 2 {
+		p.Arcs = append(p.Arcs, Arc{Arc: corpus.Arc{Head: 2, Dependent: d, Label: "x"}})
+	}
+	for _, share := range []bool{false, true} {
+		if d := draw(NewAcross(p, 40, share), Window{W: 30, H: 6}); !strings.Contains(d.String(), "─head›") {
+			t.Errorf("got\n%s", d)
+		}
+	}
+}

@@ -110,7 +110,7 @@ func (l *Down) Draw(c canvas.Canvas, w Window) {
 		word, y := l.Words[i], i-w.Along
 		c.Put(0, y, canvas.Key, word.Mark)
 		c.Put(l.gutter-1-len(word.Number), y, canvas.Muted, word.Number)
-		c.Put(edge+1, y, l.labels[i].stroke().style, canvas.Shorten(l.labels[i].label(), labelWidth))
+		c.Put(edge+1, y, l.labels[i].pen().style, canvas.Shorten(l.labels[i].label(), labelWidth))
 		x := edge + labelWidth + 2
 		c.Put(x, y, word.Style, canvas.Shorten(word.Form, c.W-x))
 		if x += l.formWidth + 1; x+l.tagWidth <= c.W {
@@ -139,7 +139,7 @@ func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
 	stops := slices.Repeat([]int{c.W}, len(l.Words))
 	x := func(i int) int { return c.W - lanes[i]*laneWidth + w.Outward }
 	for _, i := range order {
-		b, s := l.bundles[i], l.bundles[i].stroke()
+		b, s := l.bundles[i], l.bundles[i].pen()
 		for _, row := range b.words() {
 			c.Across(x(i), stops[row], row-w.Along, s.style, s.across)
 			if row != b.Head {
@@ -150,7 +150,7 @@ func (l *Down) drawArcs(c canvas.Canvas, w Window, lanes []int) {
 	}
 	// Lanes go last, so that they pass unbroken through the lines that cross them.
 	for _, i := range order {
-		b, s := l.bundles[i], l.bundles[i].stroke()
+		b, s := l.bundles[i], l.bundles[i].pen()
 		first, last := b.ends()
 		c.Down(x(i), first-w.Along, last-w.Along, s.style, s.down)
 		c.Set(x(i), first-w.Along, s.style, s.topLeft)

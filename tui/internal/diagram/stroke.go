@@ -1,6 +1,8 @@
 package diagram
 
 import (
+	"fmt"
+
 	"arcwalk/tui/internal/canvas"
 )
 
@@ -23,37 +25,45 @@ type stroke struct {
 	topLeft, topRight, bottomLeft string
 	forkRight, forkDown           string
 	tipDown, tipRight             string
-	prefix                        string
-	style                         canvas.Style
 }
 
-var strokes = [...]stroke{
-	Plain:       {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Accent},
-	Right:       {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Good},
-	Mislabelled: {"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶", "", canvas.Caution},
-	Wrong:       {"━", "┃", "┏", "┓", "┗", "┣", "┳", "▼", "▶", "✗", canvas.Bad},
-	Pending:     {"╌", "╎", "╭", "╮", "╰", "├", "┬", "▽", "▷", "", canvas.Muted},
-	Lost:        {"·", "·", "·", "·", "·", "·", "·", "×", "×", "×", canvas.Caution},
-	Doomed:      {"╌", "╎", "╭", "╮", "╰", "├", "┬", "▽", "▷", "✗", canvas.Bad},
+var (
+	solid  = stroke{"─", "│", "╭", "╮", "╰", "├", "┬", "▼", "▶"}
+	heavy  = stroke{"━", "┃", "┏", "┓", "┗", "┣", "┳", "▼", "▶"}
+	dashed = stroke{"╌", "╎", "╭", "╮", "╰", "├", "┬", "▽", "▷"}
+	dotted = stroke{"·", "·", "·", "·", "·", "·", "·", "×", "×"}
+)
+
+type pen struct {
+	stroke
+	style  canvas.Style
+	label  string // a format
+	sample string
+}
+
+var pens = [...]pen{
+	Plain:       {solid, canvas.Accent, "%s", "───"},
+	Right:       {solid, canvas.Good, "%s", "───"},
+	Mislabelled: {solid, canvas.Caution, "%s", "─≠─"},
+	Wrong:       {heavy, canvas.Bad, "✗%s", "━✗━"},
+	Pending:     {dashed, canvas.Muted, "%s", "╌╌╌"},
+	Lost:        {dotted, canvas.Caution, "(%s)", "··×"},
+	Doomed:      {dashed, canvas.Bad, "✗%s", "╌✗╌"},
 }
 
 const widestLabel = 24
 
-func (a Arc) stroke() stroke {
-	s := strokes[a.Kind]
+func (a Arc) pen() pen {
+	p := pens[a.Kind]
 	if a.Lit {
-		s.style = canvas.Mark | canvas.Bold
+		p.style = canvas.Mark | canvas.Bold
 	}
-	return s
+	return p
 }
 
-func (a Arc) label() string { return strokes[a.Kind].prefix + canvas.Shorten(a.Label, widestLabel) }
+func (a Arc) label() string {
+	return fmt.Sprintf(pens[a.Kind].label, canvas.Shorten(a.Label, widestLabel))
+}
 
 // Sample returns a short piece of the kind's line, for a legend.
-func (k Kind) Sample() canvas.Line {
-	s := strokes[k]
-	if s.prefix != "" {
-		return canvas.Text(s.style, s.across+s.prefix+s.across)
-	}
-	return canvas.Text(s.style, s.across+s.across+s.across)
-}
+func (k Kind) Sample() canvas.Line { return canvas.Text(pens[k].style, pens[k].sample) }

@@ -46,7 +46,9 @@ func New(look *canvas.Look, name string, rows []Row) *Model {
 		m.all = append(m.all, &item{row, i + 1, fold(strings.Join([]string{row.ID, row.Title, row.Text, string(row.Remark)}, " "))})
 		columns.name = max(columns.name, len(row.name()))
 	}
-	m.list = list.New(m.all, columns, 0, 0)
+	// It gets its rows last: until told not to, it draws a dot for every page, in
+	// quadratic time.
+	m.list = list.New(nil, columns, 0, 0)
 	m.list.SetShowTitle(false)
 	m.list.SetShowStatusBar(false)
 	m.list.SetShowPagination(false)

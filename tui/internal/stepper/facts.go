@@ -60,16 +60,27 @@ func chartWork(o *oracle.Oracle, c *oracle.Config, scope oracle.Scope) int64 {
 // ask brings the facts up to date, and returns the work that has to wait.
 func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	c := q.config
+	f.costs.Hold(c)
+	f.table.Hold(q)
+	f.reasons.Hold(c)
+	if !o.Gold().Annotated() {
+		return nil
+	}
 	reduced, whole := chartWork(o, c, oracle.ReducedBuffer), chartWork(o, c, oracle.WholeBuffer)
 	// The static oracle first has to lift the tree, or to complete it.
 	const quickLift = 1000
 	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
 	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras
-	return tea.Batch(
+	slowReasons := whole > quickExtras || slowStatic
+	first := tea.Batch(
 		f.costs.Ask(c, reduced > quickCosts || slowStatic, func() (costs, error) { return findCosts(o, c) }),
 		f.table.Ask(q, slowTable, func() (table, error) { return findTable(o, q) }),
-		f.reasons.Ask(c, whole > quickExtras || slowStatic, func() (reasons, error) { return findReasons(o, c) }),
 	)
+	// Slow reasons wait their turn, which leaves a core for the keys.
+	if slowReasons && (!f.costs.Ready || !f.table.Ready) {
+		return first
+	}
+	return tea.Batch(first, f.reasons.Ask(c, slowReasons, func() (reasons, error) { return findReasons(o, c) }))
 }
 
 func findCosts(o *oracle.Oracle, c *oracle.Config) (costs, error) {

@@ -90,15 +90,7 @@ func (m *Model) Update(msg tea.Msg) tea.Cmd {
 	return tea.Batch(cmd, m.refresh())
 }
 
-func (m *Model) refresh() tea.Cmd {
-	if !m.walk.hasGold() {
-		m.facts.costs.Forget()
-		m.facts.reasons.Forget()
-		m.facts.table.Forget()
-		return nil
-	}
-	return m.facts.ask(m.walk.oracle, m.tableQuestion())
-}
+func (m *Model) refresh() tea.Cmd { return m.facts.ask(m.walk.oracle, m.tableQuestion()) }
 
 // moved drops what was chosen for the configuration before.
 func (m *Model) moved() {

@@ -23,9 +23,7 @@ type Done struct{ Deliver func() }
 
 // Ask makes q the slot's question. The command is nil unless slow work has to start.
 func (s *Slot[Q, A]) Ask(q Q, slow bool, compute func() (A, error)) tea.Cmd {
-	if q != s.question {
-		*s = Slot[Q, A]{question: q, busy: s.busy}
-	}
+	s.Hold(q)
 	switch {
 	case s.Ready || slow && s.busy:
 		return nil
@@ -48,5 +46,9 @@ func (s *Slot[Q, A]) Ask(q Q, slow bool, compute func() (A, error)) tea.Cmd {
 // OK reports whether Value is the answer.
 func (s *Slot[Q, A]) OK() bool { return s.Ready && s.Err == nil }
 
-// Forget leaves the slot without a question.
-func (s *Slot[Q, A]) Forget() { *s = Slot[Q, A]{busy: s.busy} }
+// Hold makes q the slot's question, but leaves it to a later Ask to answer.
+func (s *Slot[Q, A]) Hold(q Q) {
+	if q != s.question {
+		*s = Slot[Q, A]{question: q, busy: s.busy}
+	}
+}
