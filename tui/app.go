@@ -1,7 +1,8 @@
 package tui
 
 import (
-	"errors"
+	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -26,13 +27,14 @@ const (
 // app is the root model. It owns the treebank, and routes to one screen at a time.
 type app struct {
 	look          *canvas.Look
-	load          func() (Treebank, error)
+	load          loader
 	width, height int
 	err           error
 
 	screen  screen
 	early   []tea.KeyMsg // pressed while loading
 	bank    Treebank
+	partial bool // more of it is being read
 	current int
 	walks   map[int]*stepper.Walk // kept, so that leaving a sentence loses nothing
 
@@ -41,23 +43,11 @@ type app struct {
 	manual  *manual.Model
 }
 
-type loaded struct {
-	bank Treebank
-	err  error
-}
-
-func newApp(look *canvas.Look, load func() (Treebank, error)) *app {
+func newApp(look *canvas.Look, load loader) *app {
 	a := &app{look: look, load: load, walks: map[int]*stepper.Walk{}}
 	a.stepper = stepper.New(look, func() []string { return a.bank.labels() })
 	a.resize(0, 0)
 	return a
-}
-
-func (a *app) Init() tea.Cmd {
-	return func() tea.Msg {
-		bank, err := a.load()
-		return loaded{bank, err}
-	}
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
@@ -66,7 +56,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.resize(msg.Width, msg.Height)
 		return a, nil
 	case loaded:
-		return a, a.start(msg)
+		return a, a.receive(msg)
 	case tea.KeyMsg:
 		return a, a.pressAll(split(msg))
 	}
@@ -100,21 +90,6 @@ func (a *app) resize(width, height int) {
 	}
 }
 
-func (a *app) start(l loaded) tea.Cmd {
-	a.bank, a.err = l.bank, l.err
-	if a.err == nil && (a.bank.System == nil || a.bank.Start < 0 || a.bank.Start >= len(a.bank.Entries)) {
-		a.err = errors.New("no system or no sentence to start with")
-	}
-	if a.err != nil {
-		return tea.Quit
-	}
-	cmd := a.open(a.bank.Start)
-	if troubles := a.bank.troubles(); troubles != "" {
-		a.stepper.Notify(troubles)
-	}
-	return tea.Batch(cmd, a.pressAll(a.early))
-}
-
 func (a *app) open(index int) tea.Cmd {
 	entry := a.bank.Entries[index]
 	if entry.Sentence != nil && a.walks[index] == nil {
@@ -127,7 +102,15 @@ func (a *app) open(index int) tea.Cmd {
 		a.stepper.Pause()
 		return nil
 	}
-	return a.stepper.Open(a.walks[index], stepper.Place{Treebank: a.bank.Name, Position: index + 1, Count: len(a.bank.Entries)})
+	return a.stepper.Open(a.walks[index], a.place())
+}
+
+func (a *app) place() stepper.Place {
+	count := strconv.Itoa(len(a.bank.Entries))
+	if a.partial {
+		count += "+"
+	}
+	return stepper.Place{Treebank: a.bank.Name, Position: fmt.Sprintf("%d/%s", a.current+1, count)}
 }
 
 func (a *app) pressAll(pressed []tea.KeyMsg) tea.Cmd {
@@ -165,7 +148,7 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 func (a *app) pressOnSentence(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case key.Matches(k, keys.Next) && a.current == len(a.bank.Entries)-1:
-		a.stepper.Notify("This is the last sentence. `/` lists them all.")
+		a.stepper.Notify("There is no next sentence. `/` lists them all.")
 	case key.Matches(k, keys.Next):
 		return a.open(a.current + 1)
 	case key.Matches(k, keys.Previous) && a.current == 0:
@@ -178,8 +161,9 @@ func (a *app) pressOnSentence(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.List):
 		a.stepper.Pause()
 		if a.screen = picking; a.picker == nil {
-			a.picker = picker.New(a.look, a.bank.Name, a.bank.rows())
+			a.picker = picker.New(a.look, a.bank.Name)
 			a.picker.Resize(a.width, a.height)
+			a.picker.SetRows(a.bank.rows())
 		}
 		a.picker.Open(a.current + 1)
 	case a.bank.Entries[a.current].Sentence != nil:

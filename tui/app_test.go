@@ -56,8 +56,8 @@ func TestBadSentencesAreMarkedAndTheRestOpen(t *testing.T) {
 func TestLoading(t *testing.T) {
 	bank := read(t, lessons.Open())
 	bank.Moves = []oracle.Move{{Action: oracle.Shift}, {Action: oracle.Shift}, {Action: oracle.RightArc}}
-	u := &user{TB: t, app: newApp(testLook(termenv.Ascii, false), func() (Treebank, error) { return bank, nil })}
-	u.sees("Reading…").press("r").send(u.app.Init()())
+	u := launch(t, testLook(termenv.Ascii, false), nil)
+	u.sees("Reading…").press("r").send(loaded{bank: bank})
 	u.sees("SH SH RA:dep+2 RA:root").press("n").sees("step 0/4")
 
 	bank.Moves = bank.Moves[2:]
@@ -65,10 +65,25 @@ func TestLoading(t *testing.T) {
 		t.Errorf("an illegal first move gave %v", u.app.err)
 	}
 	failure := errors.New("unreadable")
-	u = &user{TB: t, app: newApp(testLook(termenv.Ascii, false), func() (Treebank, error) { return Treebank{}, failure })}
+	u = launch(t, testLook(termenv.Ascii, false), func(func(Treebank)) (Treebank, error) { return Treebank{}, failure })
 	if u.send(u.app.Init()()); !u.wait().quit || !errors.Is(u.app.err, failure) {
 		t.Errorf("a failed load gave %v", u.app.err)
 	}
+}
+
+func TestWorkOnAPreviewOutlivesIt(t *testing.T) {
+	whole := read(t, lessons.Open())
+	whole.Moves = []oracle.Move{{Action: oracle.Shift}}
+	start := whole
+	start.Entries, whole.Roots = whole.Entries[:2], oracle.ManyRoots
+
+	u := launch(t, testLook(termenv.Ascii, false), nil)
+	u.send(loaded{bank: start, partial: true})
+	u.sees("1/2+", "step 1/4", "one root").press("s / cat").sees("0 of 2")
+	u.send(loaded{bank: whole})
+	u.sees("Cats chase moths").press("esc").sees("1/32 ", "step 2/4", "many roots", "loss 0").press("n").sees("step 0/4")
+	u.send(loaded{bank: start, partial: true})
+	u.sees("2/32 ")
 }
 
 var everyKey = strings.Fields(`s s s s l r o o o o u U 0 1 a e m tab shift+tab up down left right enter esc z v t b c g h

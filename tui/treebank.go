@@ -72,7 +72,7 @@ func (t Treebank) troubles() string {
 func (a *app) viewUnreadable() string {
 	c := canvas.New(a.width, a.height-1)
 	c.PutLine(0, 0, canvas.Badge.Add(canvas.Muted|canvas.Verbatim, " "+a.bank.Name).
-		Add(canvas.Plain, fmt.Sprintf(" %d/%d", a.current+1, len(a.bank.Entries))))
+		Add(canvas.Plain, " "+a.place().Position))
 	c.Put(1, 2, canvas.Bad|canvas.Bold, "This sentence cannot be read.")
 	c.PutLines(1, 4, canvas.Text(canvas.Verbatim, a.bank.Entries[a.current].Err.Error()).Wrap(c.W-2, c.H))
 	return a.look.Render(c) + "\n" +

@@ -35,8 +35,9 @@ type Treebank struct {
 
 // Options say how to run the stepper.
 type Options struct {
-	// Load runs in the background, while the user can already quit.
-	Load  func() (Treebank, error)
+	// Load runs in the background. With a long treebank it may call preview once,
+	// with the entries so far, and the user starts on those while it reads on.
+	Load  func(preview func(Treebank)) (Treebank, error)
 	ASCII bool
 }
 

@@ -68,9 +68,15 @@ func chain(d int) (string, int) { return fmt.Sprint("w", d), d - 1 }
 
 func openWith(tb testing.TB, look *canvas.Look, bank Treebank) *user {
 	tb.Helper()
-	u := &user{TB: tb, app: newApp(look, func() (Treebank, error) { return bank, nil })}
+	u := launch(tb, look, func(func(Treebank)) (Treebank, error) { return bank, nil })
 	u.send(u.app.Init()())
+	u.send(u.next()())
+	u.send(u.next()())
 	return u
+}
+
+func launch(tb testing.TB, look *canvas.Look, load loader) *user {
+	return &user{TB: tb, app: newApp(look, load)}
 }
 
 func open(tb testing.TB, bank Treebank) *user {
@@ -81,6 +87,7 @@ func open(tb testing.TB, bank Treebank) *user {
 func openLesson(tb testing.TB, id string) *user {
 	tb.Helper()
 	bank := read(tb, lessons.Open())
+	bank.Name = "lessons"
 	for bank.Entries[bank.Start].Sentence.ID() != id {
 		bank.Start++
 	}
@@ -103,11 +110,15 @@ func (u *user) send(msg tea.Msg) {
 // wait runs commands until none is left.
 func (u *user) wait() *user {
 	for len(u.waiting) > 0 {
-		cmd := u.waiting[0]
-		u.waiting = u.waiting[1:]
-		u.send(cmd())
+		u.send(u.next()())
 	}
 	return u
+}
+
+func (u *user) next() tea.Cmd {
+	cmd := u.waiting[0]
+	u.waiting = u.waiting[1:]
+	return cmd
 }
 
 var namedKeys = map[string]tea.KeyType{

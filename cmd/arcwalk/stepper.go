@@ -50,10 +50,9 @@ arcwalk opens its lessons. On screen, ? lists the keys.`,
 		case slices.Contains(args, standardStream) && term.IsTerminal(os.Stdin.Fd()):
 			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
 		}
-		return tui.Run(cmd.Context(), tui.Options{ASCII: *ascii, Load: func() (tui.Treebank, error) {
-			bank, err := loadTreebank(in, selected, rules)
-			bank.Moves = moves
-			return bank, err
+		bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRule(corpus.Tree{}), Moves: moves}
+		return tui.Run(cmd.Context(), tui.Options{ASCII: *ascii, Load: func(preview func(tui.Treebank)) (tui.Treebank, error) {
+			return loadTreebank(bank, in, selected, rules, preview)
 		}})
 	})
 	return cmd
@@ -79,14 +78,21 @@ func isPipedIn() bool {
 	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
 }
 
-// loadTreebank reads all of the input, keeping bad sentences in their places.
-func loadTreebank(in input, selected *selector, rules *systemFlags) (tui.Treebank, error) {
-	bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRule(corpus.Tree{}), Start: -1}
+// previewAfter is how many sentences past the first one shown are read before
+// the screen opens. Most files end sooner.
+const previewAfter = 1000
+
+// loadTreebank adds all of the input to bank, keeping bad sentences in their places.
+func loadTreebank(bank tui.Treebank, in input, selected *selector, rules *systemFlags, preview func(tui.Treebank)) (tui.Treebank, error) {
+	bank.Start = -1
 	in.Warn = func(warning string) { bank.Warnings = append(bank.Warnings, warning) }
 	count, err := in.scan(func(position int, e tui.Entry) error {
 		bank.Entries = append(bank.Entries, e)
 		if bank.Start < 0 && (selected.matches(position, e) || !selected.given() && e.Err == nil) {
 			bank.Start = position - 1
+		}
+		if bank.Start >= 0 && position == bank.Start+previewAfter && canStart(bank) {
+			preview(bank)
 		}
 		if e.Sentence == nil {
 			return nil
@@ -106,4 +112,11 @@ func loadTreebank(in input, selected *selector, rules *systemFlags) (tui.Treeban
 		return bank, bank.Entries[max(bank.Start, 0)].Err
 	}
 	return bank, nil
+}
+
+// canStart reports whether the first moves are legal under the root rule so far.
+// If not, a later sentence may yet loosen it.
+func canStart(bank tui.Treebank) bool {
+	s := bank.Entries[bank.Start].Sentence
+	return s != nil && bank.System.Start(len(s.Words), bank.Roots).Apply(bank.Moves...) == nil
 }

@@ -97,6 +97,22 @@ func TestKeysWorkWithATreebankPipedIn(t *testing.T) {
 	}
 }
 
+func TestTheScreenOpensBeforeTheInputEnds(t *testing.T) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	term := startInTerminal(t, r)
+	if _, err := w.WriteString(strings.Repeat("1\tGo\t_\t_\t_\t_\t0\t_\t_\t_\n\n", previewAfter+5)); err != nil {
+		t.Fatal(err)
+	}
+	term.await("1/1000+").press("s").await("step 1/2")
+	if err := errors.Join(r.Close(), w.Close()); err != nil {
+		t.Fatal(err)
+	}
+	term.await("1/1005").press("q").endsWith(0)
+}
+
 func TestStepperErrorsOutliveTheScreen(t *testing.T) {
 	startInTerminal(t, nil, "--sentence", "99").await("lessons has no sentence 99").endsWith(1)
 	startInTerminal(t, nil, "--moves", "SH LA").await("move 2 (LA) is illegal").endsWith(1)
@@ -108,16 +124,21 @@ func TestAFilterInATerminalAsksItNothing(t *testing.T) {
 	startInTerminal(t, nil, "show", "--sentence", "owls").await("nsubj").endsWith(0)
 }
 
-// BenchmarkOpenTreebank times a whole process, from its start to the first
-// sentence on screen. Its peak memory includes opening the sentence list.
+// BenchmarkOpenTreebank times a whole process, from its start until the first
+// sentence is on screen, and until all are read.
+// Its peak memory includes opening the sentence list.
 func BenchmarkOpenTreebank(b *testing.B) {
 	file := filepath.Join("../../../shared", "treebanks/English-EWT/en_ewt-ud-train.conllu")
 	if _, err := os.Stat(file); err != nil {
 		b.Skip("no ../shared/treebanks beside the project")
 	}
+	var first time.Duration
 	peakKB := 0.0
 	for b.Loop() {
-		term := startInTerminal(b, nil, file).await("1/12544")
+		start := time.Now()
+		term := startInTerminal(b, nil, file).await("loss 0")
+		first += time.Since(start)
+		term.await("1/12544")
 		b.StopTimer()
 		term.press("/").await("12544 sentences")
 		// The child's own rusage would include this process, from before the exec.
@@ -131,5 +152,6 @@ func BenchmarkOpenTreebank(b *testing.B) {
 		term.press("\x03").endsWith(0)
 		b.StartTimer()
 	}
+	b.ReportMetric(first.Seconds()*1000/float64(b.N), "first-screen-ms")
 	b.ReportMetric(peakKB/1024, "peak-MB")
 }

@@ -38,25 +38,29 @@ type Model struct {
 	width, height int
 }
 
-// New returns the list of a treebank's rows.
-func New(look *canvas.Look, name string, rows []Row) *Model {
-	m := &Model{look: look, name: name, filter: keys.NewInput(look, " Filter: ")}
-	columns := columns{look: look, position: len(strconv.Itoa(len(rows)))}
-	for i, row := range rows {
-		m.all = append(m.all, &item{row, i + 1, fold(strings.Join([]string{row.ID, row.Title, row.Text, string(row.Remark)}, " "))})
-		columns.name = max(columns.name, len(row.name()))
-	}
-	// It gets its rows last: until told not to, it draws a dot for every page, in
-	// quadratic time.
-	m.list = list.New(nil, columns, 0, 0)
+// New returns the list of a treebank, with no rows yet.
+func New(look *canvas.Look, name string) *Model {
+	m := &Model{look: look, name: name, filter: keys.NewInput(look, " Filter: "), list: list.New(nil, columns{}, 0, 0)}
 	m.list.SetShowTitle(false)
 	m.list.SetShowStatusBar(false)
-	m.list.SetShowPagination(false)
+	m.list.SetShowPagination(false) // a dot for every page takes quadratic time
 	m.list.SetShowHelp(false)
 	// The list's own filter answers later, so a quick enter would open a stale row.
 	m.list.SetFilteringEnabled(false)
 	m.filter.Focus()
 	return m
+}
+
+// SetRows replaces the rows, and keeps the filter.
+func (m *Model) SetRows(rows []Row) {
+	columns := columns{look: m.look, position: len(strconv.Itoa(len(rows)))}
+	m.all = make([]list.Item, len(rows))
+	for i, row := range rows {
+		m.all[i] = &item{row, i + 1, fold(strings.Join([]string{row.ID, row.Title, row.Text, string(row.Remark)}, " "))}
+		columns.name = max(columns.name, len(row.name()))
+	}
+	m.list.SetDelegate(columns)
+	m.list.SetItems(m.matching(m.filter.Value()))
 }
 
 // Open clears the filter, and puts the cursor on a sentence, counted from 1.

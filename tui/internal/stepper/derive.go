@@ -108,12 +108,10 @@ func (m *Model) toggleRoots() {
 	if c.Roots() == oracle.ManyRoots {
 		roots, told = oracle.OneRoot, "ROOT now takes exactly one dependent in this sentence."
 	}
-	w, err := NewWalk(m.walk.sentence, c.System(), roots, m.walk.moves())
-	if err != nil {
+	if err := m.walk.SetRoots(roots); err != nil {
 		m.Notify(fmt.Sprintf("Undo first: with %s, %v.", rootsPhrase(roots), err))
 		return
 	}
-	*m.walk = *w
 	m.moved()
 	m.Notify(told)
 }

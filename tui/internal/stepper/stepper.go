@@ -21,10 +21,7 @@ const (
 )
 
 // A Place says where a sentence stands in its treebank.
-type Place struct {
-	Treebank        string
-	Position, Count int
-}
+type Place struct{ Treebank, Position string }
 
 // Model is the screen's state.
 type Model struct {
@@ -58,6 +55,12 @@ func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 	m.player.stop()
 	m.moved()
 	return m.refresh()
+}
+
+// SetPlace changes the header, and catches up with any change to the walk.
+func (m *Model) SetPlace(place Place) tea.Cmd {
+	m.place = place
+	return m.Update(nil)
 }
 
 // Resize sets the size of the screen.

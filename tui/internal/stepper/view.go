@@ -46,7 +46,7 @@ func (m *Model) drawHeader(c canvas.Canvas, judged []oracle.JudgedArc) {
 	s := m.walk.sentence
 	step := canvas.Text(canvas.Muted, fmt.Sprintf("step %d/%d  ", m.walk.config.Steps(), 2*len(s.Words)))
 	loss, sum, labels := m.lossLines(judged)
-	position := canvas.Text(canvas.Plain, fmt.Sprintf(" %d/%d ", m.place.Position, m.place.Count))
+	position := canvas.Text(canvas.Plain, " "+m.place.Position+" ")
 	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(s.Comment("title"), s.ID()))
 
 	const leastTitle = 14

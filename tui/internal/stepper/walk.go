@@ -50,6 +50,15 @@ func NewWalk(s *corpus.Sentence, system *oracle.System, roots oracle.RootRule, m
 	return w, nil
 }
 
+// SetRoots makes the same moves under another root rule, or fails and changes nothing.
+func (w *Walk) SetRoots(roots oracle.RootRule) error {
+	replayed, err := NewWalk(w.sentence, w.config.System(), roots, w.moves())
+	if err == nil {
+		*w = *replayed
+	}
+	return err
+}
+
 func (w *Walk) hasGold() bool { return w.oracle.Gold().Annotated() }
 
 func (w *Walk) made() []step { return w.steps[:w.config.Steps()] }
