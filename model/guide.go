@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 
+	"arcwalk/corpus"
 	"arcwalk/oracle"
 )
 
@@ -29,27 +30,70 @@ func FollowStatic(o *oracle.Oracle) Guide {
 	}
 }
 
-// FollowOracle always picks a zero-cost move: the static oracle's if that is
-// free, or else one that builds a gold arc, or else the first.
+// FollowOracle always picks a zero-cost move. It aims at the oracle's BestTree,
+// and keeps to that tree for as long as it is a best one.
 func FollowOracle(o *oracle.Oracle) Guide {
+	var aim corpus.Tree
 	return func(c *oracle.Config, answer oracle.Answer) (oracle.Move, error) {
-		free := answer.ZeroCost()
-		switch {
-		case !o.Gold().Annotated():
-			return oracle.Move{}, errNoGold
-		case len(free) == 0:
-			return oracle.Move{}, errors.New("the derivation is over")
+		free, aimed := towards(o, aim, c, answer)
+		if !aimed {
+			// A sentence too long for a best tree still has free moves.
+			aim, _ = o.BestTree(c)
+			free, _ = towards(o, aim, c, answer)
 		}
-		if move, ok := o.Static(c); ok && slices.Contains(free, move.Action) {
-			return move, nil
-		}
-		choice := oracle.Move{Action: free[0]}
-		for _, action := range free {
-			move := oracle.Move{Action: action}
-			if arc, builds := c.Arc(move); builds && o.Gold().Head(arc.Dependent) == arc.Head {
-				choice = move
-			}
-		}
-		return o.Label(c, choice), nil
+		return choose(o, c, free)
 	}
+}
+
+// FollowTree is FollowOracle with a best tree that is already at hand. If the
+// tree is not a best one, the move is still free.
+func FollowTree(o *oracle.Oracle, best corpus.Tree) Guide {
+	return func(c *oracle.Config, answer oracle.Answer) (oracle.Move, error) {
+		free, _ := towards(o, best, c, answer)
+		return choose(o, c, free)
+	}
+}
+
+// towards returns the free actions that keep the tree in reach. If that tree is
+// no best one from c, it says so and returns them all.
+func towards(o *oracle.Oracle, tree corpus.Tree, c *oracle.Config, answer oracle.Answer) ([]oracle.Action, bool) {
+	free := answer.ZeroCost()
+	if len(free) < 2 {
+		return free, true
+	}
+	aimed, err := oracle.New(c.System(), c.Roots(), tree).Ask(c)
+	if err != nil || aimed.Loss() > 0 || tree.Unknown() > 0 {
+		return free, false
+	}
+	wrong := 0
+	for d := 1; d <= tree.Len(); d++ {
+		if oracle.JudgeArc(tree.Arc(d), o.Gold()) == oracle.Wrong {
+			wrong++
+		}
+	}
+	if wrong != answer.Loss() {
+		return free, false
+	}
+	return aimed.ZeroCost(), true
+}
+
+// choose prefers the static oracle's move, and then one that builds a gold arc.
+func choose(o *oracle.Oracle, c *oracle.Config, free []oracle.Action) (oracle.Move, error) {
+	switch {
+	case !o.Gold().Annotated():
+		return oracle.Move{}, errNoGold
+	case len(free) == 0:
+		return oracle.Move{}, errors.New("the derivation is over")
+	}
+	if move, ok := o.Static(c); ok && slices.Contains(free, move.Action) {
+		return move, nil
+	}
+	choice := oracle.Move{Action: free[0]}
+	for _, action := range free {
+		move := oracle.Move{Action: action}
+		if arc, builds := c.Arc(move); builds && o.Gold().Head(arc.Dependent) == arc.Head {
+			choice = move
+		}
+	}
+	return o.Label(c, choice), nil
 }

@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -44,6 +46,50 @@ func TestGuides(t *testing.T) {
 		}
 		if got := strings.TrimSpace(strings.Join(got, " ")); got != tc.want {
 			t.Errorf("%s: got %s, want %s", name, got, tc.want)
+		}
+	}
+}
+
+// The stepper asks for a best tree afresh at each step, and trace only once.
+func TestFollowingTheOracleBuildsTheBestTreeShown(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	afresh := func(o *oracle.Oracle) Guide {
+		return func(c *oracle.Config, answer oracle.Answer) (oracle.Move, error) {
+			best, _ := o.BestTree(c)
+			return FollowTree(o, best)(c, answer)
+		}
+	}
+	for range 2000 {
+		n := 1 + rng.IntN(8)
+		heads, order := make([]int, n), rng.Perm(n)
+		for k := 1; k < n; k++ {
+			heads[order[k]] = order[rng.IntN(k)] + 1
+		}
+		gold, _ := corpus.NewTree(heads, nil)
+		o := oracle.New(oracle.ArcStandard, oracle.RootRule(rng.IntN(2)), gold)
+		c := o.Start()
+		var moves []oracle.Move
+		for i := range rng.IntN(2 * n) {
+			moves = append(moves, oracle.Move{Action: c.Legal()[rng.IntN(len(c.Legal()))]})
+			if err := c.Apply(moves[i]); err != nil {
+				t.Fatal(err)
+			}
+		}
+		shown, _ := o.BestTree(c)
+		for name, guide := range map[string]Guide{"once": FollowOracle(o), "afresh": afresh(o)} {
+			var built []int
+			for step, err := range Derive(o, moves, guide) {
+				if err != nil {
+					t.Fatal(err)
+				}
+				built = built[:0]
+				for _, arc := range step.Config.Arcs() {
+					built = append(built, arc.Head)
+				}
+			}
+			if !slices.Equal(built, shown.Heads()) {
+				t.Fatalf("%s: gold %v after %v: built %v, but showed %v", name, heads, moves, built, shown.Heads())
+			}
 		}
 	}
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func Example() {
-	// "A parcel came today from Oslo": the arc from parcel to Oslo crosses.
+	// "A leaflet came today about taxes": the arc from leaflet to taxes crosses.
 	gold, err := corpus.NewTree([]int{2, 3, 0, 3, 6, 2}, nil)
 	if err != nil {
 		log.Fatal(err)

@@ -38,7 +38,7 @@ func TestLessonsTellTheTruth(t *testing.T) {
 		{"honey", "SH SH", "0+0 map[SH:0 LA:0 RA:3]"},
 		{"ne", "", "0+1 map[SH:0]"},
 		{"growth", "", "0+1 map[SH:0]"},
-		{"parcel", "", "0+1 map[SH:0]"},
+		{"leaflet", "", "0+1 map[SH:0]"},
 		{"stranded", "", "0+1 map[SH:0]"},
 		{"prendere", "SH SH", "0+1 map[SH:0 LA:0 RA:1]"},
 		{"tie", "SH SH SH LA", "0+1 map[SH:0 LA:2 RA:0]"},

@@ -52,9 +52,18 @@ func (m Move) String() string {
 }
 
 // ParseMoves reads moves separated by spaces or commas: "SH SH LA:det". The
-// codes may be in either case.
+// codes may be in either case, and a Name may stand for its code.
 func (s *System) ParseMoves(text string) ([]Move, error) {
-	return s.parseMoves(strings.Fields(strings.ReplaceAll(text, ",", " ")))
+	words := strings.Fields(strings.ReplaceAll(text, ",", " "))
+	for i, word := range words {
+		name, _, _ := strings.Cut(word, ":")
+		for _, r := range s.rules {
+			if strings.EqualFold(name, r.action.Name()) {
+				words[i] = r.action.String() + word[len(name):]
+			}
+		}
+	}
+	return s.parseMoves(words)
 }
 
 func (s *System) parseMoves(words []string) ([]Move, error) {

@@ -44,7 +44,7 @@ func TestBadMovesSayWhy(t *testing.T) {
 }
 
 func TestALabelKeepsItsSubtype(t *testing.T) {
-	if got := must(ArcStandard.ParseMoves("LA:nmod:poss")); got[0] != (Move{LeftArc, "nmod:poss"}) {
+	if got := must(ArcStandard.ParseMoves("LA:nmod:poss left:nmod:poss")); got[0] != (Move{LeftArc, "nmod:poss"}) || got[1] != got[0] {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -21,6 +21,7 @@ func TestSentenceList(t *testing.T) {
 	u := open(t, read(t, lessons.Open())).press("/").sees("32 sentences", "▸ 1 Two words Owls hunt")
 	u.press("FLOWERS").sees("2 of 32").seesNo("Owls").press("down enter").sees("Who has the flowers? (2)")
 	u.press("/ crossing space ne space molti").sees("1 of 32").press("q").sees("Nothing matches").press("enter esc").sees("(2)")
+	open(t, parse(t, conllu(1, func(int) (string, int) { return "crossing", 0 }))).press("/ crossing").sees("0 of 1")
 	u.press("/ 28 enter").sees("28/32 The closest tree")
 	if u.wait().quit {
 		t.Error("q quit while a filter was being typed")
@@ -58,7 +59,7 @@ func TestLoading(t *testing.T) {
 	bank.Moves = []oracle.Move{{Action: oracle.Shift}, {Action: oracle.Shift}, {Action: oracle.RightArc}}
 	u := launch(t, testLook(termenv.Ascii, false), nil)
 	u.sees("Reading…").press("r").send(loaded{bank: bank})
-	u.sees("SH SH RA:dep+2 RA:root").press("n").sees("step 0/4")
+	u.sees("SH SH RA:dep +2 RA:root").press("u").sees("That RIGHT cost 2: it gave up hunt → Owls").press("n").sees("step 0/4")
 
 	bank.Moves = bank.Moves[2:]
 	if u := open(t, bank).wait(); !u.quit || u.app.err == nil || !u.shows("Reading") {

@@ -11,7 +11,7 @@ func TestTheReadmeShowsTheTrueScreen(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	u := openLesson(t, "parcel").press("ssls")
+	u := openLesson(t, "leaflet").press("ssls")
 	if !strings.Contains(strings.ReplaceAll(string(readme), "\r", ""), u.screen()) {
 		t.Errorf("the README should show:\n%s", u.screen())
 	}

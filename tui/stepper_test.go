@@ -30,16 +30,17 @@ func TestEveryLessonFitsTheSmallScreen(t *testing.T) {
 }
 
 func TestCostsAndTheirReasons(t *testing.T) {
-	u := openLesson(t, "parcel").sees("the best has 1 wrong head").press("ssls").
-		sees("loss 1 = 0 made + 1 ahead", "SHIFT today 0 ✓", "RIGHT parcel → came dep 2", "zero-cost {SHIFT, LEFT}", "static oracle: LEFT",
-			"RIGHT costs 2: it gives up came → parcel, ROOT → came, came → today; it frees parcel → Oslo.")
+	u := openLesson(t, "leaflet").sees("the best has 1 wrong head").press("ssls").
+		sees("loss 1 = 0 made + 1 ahead", "SHIFT today 0 ✓", "RIGHT leaflet → came dep 2", "zero-cost {SHIFT, LEFT}", "static oracle: LEFT",
+			"RIGHT costs 2: it gives up came → leaflet, ROOT → came, came → today; it frees leaflet → taxes.")
 	u.press("down").sees("▸s SHIFT", "SHIFT costs 0: the best tree loses no gold arc.")
-	u.press("up enter").sees("loss 3 = 1 made + 2 ahead", "That RIGHT cost 2: it gave up", "RA:dep+2", "off its path",
+	u.press("up enter").sees("loss 3 = 1 made + 2 ahead", "That RIGHT cost 2: it gave up", "RA:dep +2", "off its path",
 		"━✗dep━", "·(nsubj)·", "─det─", "╌case╌")
 	u.press("ooooooo").sees("Finished: 3 of 6 heads right.")
 	u.press("0 oooooooooooo").sees("Finished: 5 of 6 heads right, and no derivation does better.")
 
-	openLesson(t, "tulips").press("ss").sees("SHIFT costs 1", "(still in reach, but only by losing another arc)")
+	openLesson(t, "tulips").press("ss").sees("SHIFT costs 1: Give → tulips can then be built only by losing another gold arc").
+		press("s").sees("That SHIFT cost 1: Give → tulips can then be built only").press("ooo").sees("Finished: 2 of 3")
 }
 
 func TestRefusalsSayWhy(t *testing.T) {
@@ -50,7 +51,7 @@ func TestRefusalsSayWhy(t *testing.T) {
 		press("m").sees("no model").
 		press("p").sees("the first sentence").
 		press("U").sees("nothing to redo").
-		press("slr s").sees("This derivation is finished")
+		press("slr s").sees("the derivation is finished")
 }
 
 func TestHistory(t *testing.T) {
@@ -85,19 +86,20 @@ func TestRootRuleKey(t *testing.T) {
 	openLesson(t, "one-root").press("s").sees("one root", "RIGHT not legal").
 		press("1").sees("many roots", "RIGHT ROOT → Stop root 1").
 		press("r 1").sees("Undo first", "many roots").
-		press("u 1").sees("one root", "step 1/4")
+		press("u 1").sees("one root", "step 1/4").
+		press("s u 1 U").sees("many roots", "step 2/4")
 }
 
 func TestMatrix(t *testing.T) {
-	u := openLesson(t, "parcel").press("ssls").sees("reduced buffer", "ROOT 0• · · · 1•", "parcel 0• 0• 0 1•", "Oslo+1 0•")
-	u.press("tab").sees("[1•]", "ROOT..Oslo by head: [ROOT 1]", "1 = 0 in ROOT + 1 in parcel..Oslo + 0 for ROOT → came", "╰──╯")
-	u.press("down").sees("parcel..Oslo by head: parcel 1, [came 1], today 2, Oslo 1")
+	u := openLesson(t, "leaflet").press("ssls").sees("reduced buffer", "ROOT 0• · · · 1•", "leaflet 0• 0• 0 1•", "taxes+1 0•")
+	u.press("tab").sees("[1•]", "ROOT..taxes by head: [ROOT 1]", "1 = 0 in ROOT + 1 in leaflet..taxes + 0 for ROOT → came", "╰──╯")
+	u.press("down").sees("leaflet..taxes by head: leaflet 1, [came 1], today 2, taxes 1")
 	u.press("h").sees("[today 2]", "2 = ")
 	u.press("up left").sees("[·]", "ROOT takes one word")
 	u.press("end").sees("came alone: 0 wrong arcs")
-	u.press("b").sees("whole buffer", "6 items").seesNo("Oslo+1")
+	u.press("b").sees("whole buffer", "6 items").seesNo("taxes+1")
 	u.press("esc c").sees("after SHIFT", "from 1 to 1").press("cc").sees("after RIGHT", "from 1 to 3", "3•", "step 4/12")
-	u.press("c").seesNo("after ")
+	u.press("c").seesNo("after ").press("tab c").sees("from 1 to 1")
 }
 
 func TestGrowthTable(t *testing.T) {
@@ -107,8 +109,12 @@ func TestGrowthTable(t *testing.T) {
 	openLesson(t, "moths").press("s g").sees("its corner, 0, is the true loss").seesNo("0!")
 }
 
+func TestALessonOpensInThePlainView(t *testing.T) {
+	openLesson(t, "growth").press("g t tab z n").sees("▸ Moves", "Loss matrix", "─ Arcs", "Press s")
+}
+
 func TestBestTree(t *testing.T) {
-	openLesson(t, "parcel").press("t").sees("A best tree from here has 1 wrong arc: came → Oslo", "╌✗nmod╌", "·(nmod)·")
+	openLesson(t, "leaflet").press("t").sees("A best tree from here has 1 wrong arc: came → taxes", "╌✗nmod╌", "·(nmod)·")
 }
 
 func TestASentenceWithoutATreeCanBeWalked(t *testing.T) {

@@ -20,10 +20,7 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 	if err != nil {
 		return err
 	}
-	// The two lists share what the figures and a typical arc leave.
-	const otherColumns, narrowestList = 58, 12
-	listWidth := max((p.width-otherColumns)/2, narrowestList)
-
+	widths := shareWidth(s, p.width)
 	var rows [][]canvas.Line
 	var last model.Step
 	var failure error
@@ -31,7 +28,7 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 		if failure = err; err != nil {
 			break
 		}
-		rows, last = append(rows, traceRow(s, gold, step, listWidth)), step
+		rows, last = append(rows, traceRow(s, gold, step, widths)), step
 	}
 	if last.Config == nil {
 		return failure
@@ -52,7 +49,22 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 	return failure
 }
 
-func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, listWidth int) []canvas.Line {
+type traceWidths struct{ stack, buffer, arcWord int }
+
+// shareWidth divides among the words what the figures and the labels leave.
+func shareWidth(s *corpus.Sentence, width int) traceWidths {
+	const figuresAndGaps = 40
+	label, form := len("root"), len("ROOT")
+	for _, w := range s.Words {
+		label, form = max(label, canvas.Width(w.Deprel)), max(form, canvas.Width(w.Form))
+	}
+	room := max(width-figuresAndGaps-label, 24)
+	arcWord := min(form, room/6)
+	room -= 2 * arcWord
+	return traceWidths{room - room*2/5, room * 2 / 5, arcWord}
+}
+
+func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, widths traceWidths) []canvas.Line {
 	c := step.Config
 	figure := func(n, width int, style canvas.Style) canvas.Line {
 		if !gold.Annotated() {
@@ -62,8 +74,8 @@ func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, listWidth i
 	}
 	row := []canvas.Line{
 		canvas.Text(canvas.Muted, fmt.Sprintf("%4d", c.Steps())),
-		diagram.StackRow(s, c.Stack(), listWidth, " "),
-		diagram.BufferRow(s, c.Buffer(), listWidth, " "),
+		diagram.StackRow(s, c.Stack(), widths.stack, " "),
+		diagram.BufferRow(s, c.Buffer(), widths.buffer, " "),
 		figure(step.Answer.Loss(), len("loss"), canvas.Bold),
 	}
 	for _, action := range c.System().Actions() {
@@ -78,7 +90,7 @@ func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, listWidth i
 	if !builds {
 		return append(row, nil)
 	}
-	phrase := diagram.Phrase(s, arc, diagram.WidestWord)
+	phrase := diagram.Phrase(s, arc, widths.arcWord)
 	switch oracle.JudgeArc(arc, gold) {
 	case oracle.Wrong:
 		phrase = phrase.Add(canvas.Bad, " ✗")

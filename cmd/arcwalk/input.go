@@ -34,6 +34,11 @@ func openFile(path string) (io.Reader, string, error) {
 	return f, path, nil
 }
 
+func isPipedIn() bool {
+	info, err := os.Stdin.Stat()
+	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
+}
+
 // fileError names the user's file, rather than a system call or a temporary file.
 func fileError(path string, err error) error {
 	var pathErr *fs.PathError
@@ -52,6 +57,10 @@ type input struct {
 // openInput opens the file in args or, without one, the lessons.
 func openInput(args []string) (input, error) {
 	if len(args) == 0 {
+		// Scripts often leave a pipe open that they never write to, so it is not read unasked.
+		if isPipedIn() {
+			warn("no FILE, so using the lessons; write - to read standard input")
+		}
 		return input{lessons.Open(), "lessons"}, nil
 	}
 	r, name, err := openFile(args[0])

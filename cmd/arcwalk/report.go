@@ -15,7 +15,7 @@ type reportFlags struct {
 	selected *selector
 	format   *choice
 	output   *string
-	width    *int
+	width    *uint16
 	ascii    *bool
 }
 
@@ -24,7 +24,7 @@ func addReportFlags(flags *pflag.FlagSet) reportFlags {
 		selected: addSentenceFlag(flags),
 		format:   addChoice(flags, "format", "json gives one object a line", "text", "json"),
 		output:   addOutputFlag(flags),
-		width:    flags.Int("width", 0, "`columns` to aim at (default: the terminal's, or 100)"),
+		width:    flags.Uint16("width", 0, "`columns` to aim at (default: the terminal's, or 100)"),
 		ascii:    addASCIIFlag(flags),
 	}
 }
@@ -37,7 +37,7 @@ type report struct {
 
 func (f reportFlags) run(in input, r report) error {
 	return writeOutput(*f.output, func(w io.Writer) error {
-		printer, encoder := tui.NewPrinter(w, *f.width, *f.ascii), json.NewEncoder(w)
+		printer, encoder := tui.NewPrinter(w, int(*f.width), *f.ascii), json.NewEncoder(w)
 		return in.each(f.selected, func(position int, s *corpus.Sentence) error {
 			if f.format.value == "json" {
 				return r.json(encoder, position, s)

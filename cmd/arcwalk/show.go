@@ -16,7 +16,7 @@ func newShowCommand() *cobra.Command {
 		Long: `Draw the trees of FILE, of standard input for -, or of the lessons.
 
 A tree too wide for --width is drawn with one word on each row.`,
-		Example: `  arcwalk show --sentence parcel
+		Example: `  arcwalk show --sentence leaflet
   arcwalk show treebank.conllu --format json -o trees.jsonl`,
 		Args: cobra.MaximumNArgs(1),
 	}
@@ -33,7 +33,7 @@ A tree too wide for --width is drawn with one word on each row.`,
 
 type treeJSON struct {
 	sentenceJSON
-	Projective    bool     `json:"projective"`
+	Projective    *bool    `json:"projective"`
 	NonProjective [][2]int `json:"nonprojective"`
 }
 
@@ -43,7 +43,11 @@ func encodeTree(e *json.Encoder, position int, s *corpus.Sentence) error {
 		return err
 	}
 	crossing := tree.NonProjective()
-	return e.Encode(treeJSON{newSentenceJSON(position, s), len(crossing) == 0, pairs(crossing)})
+	out := treeJSON{newSentenceJSON(position, s), nil, pairs(crossing)}
+	if projective := len(crossing) == 0; tree.Annotated() {
+		out.Projective = &projective
+	}
+	return e.Encode(out)
 }
 
 // pairs writes arcs as the protocol does: head, then dependent.

@@ -26,7 +26,7 @@ FILE is a CoNLL-U or CoNLL-X treebank, or - for standard input. Without one,
 arcwalk opens its lessons. On screen, ? lists the keys.`,
 		Example: `  arcwalk
   arcwalk treebank.conllu --sentence 12
-  arcwalk --sentence parcel --moves "SH SH LA SH"`,
+  arcwalk --sentence leaflet --moves "SH SH LA SH"`,
 		Args:                       fileOrMistypedCommand,
 		SuggestionsMinimumDistance: 2,
 	}
@@ -71,11 +71,6 @@ func fileOrMistypedCommand(cmd *cobra.Command, args []string) error {
 		}
 	}
 	return cobra.MaximumNArgs(1)(cmd, args)
-}
-
-func isPipedIn() bool {
-	info, err := os.Stdin.Stat()
-	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
 }
 
 // previewAfter is how many sentences past the first one shown are read before

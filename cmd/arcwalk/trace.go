@@ -28,7 +28,7 @@ lessons. Each row has a configuration, its loss, the cost of each legal move,
 and the move made.
 
 --moves are made first, on the --sentence given or else on the first one.`,
-		Example: `  arcwalk trace --sentence parcel
+		Example: `  arcwalk trace --sentence leaflet
   arcwalk trace --sentence kite --moves "SH SH LA"
   arcwalk trace treebank.conllu --follow static --format json`,
 		Args: cobra.MaximumNArgs(1),

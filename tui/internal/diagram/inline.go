@@ -49,35 +49,38 @@ func ArcList(s *corpus.Sentence, arcs []corpus.Arc) canvas.Line {
 	return list
 }
 
-// StackRow lists as many words from the top of a stack as fit, and counts the rest.
+// StackRow lists s0, s1 and as many more words of a stack as fit, and counts the rest.
 func StackRow(s *corpus.Sentence, stack []int, width int, gap string) canvas.Line {
 	fromTop := slices.Clone(stack)
 	slices.Reverse(fromTop)
-	row := wordRow(s, fromTop, canvas.Key, width, gap)
+	row := wordRow(s, fromTop, 2, canvas.Key, width, gap)
 	slices.Reverse(row)
 	return row
 }
 
-// BufferRow lists as many words from the front of a buffer as fit, and counts the rest.
+// BufferRow lists b0 and as many more words of a buffer as fit, and counts the rest.
 func BufferRow(s *corpus.Sentence, buffer []int, width int, gap string) canvas.Line {
-	return wordRow(s, buffer, canvas.Plain, width, gap)
+	return wordRow(s, buffer, 1, canvas.Plain, width, gap)
 }
 
-func wordRow(s *corpus.Sentence, words []int, style canvas.Style, width int, gap string) canvas.Line {
-	var row canvas.Line
-	for i, w := range words {
-		count := 0
-		if rest := len(words) - i - 1; rest > 0 {
-			count = len(fmt.Sprintf("%s+%d", gap, rest))
+// wordRow cuts the first few words, if it must, rather than leave them out.
+func wordRow(s *corpus.Sentence, words []int, least int, style canvas.Style, width int, gap string) canvas.Line {
+	row := func(shown, widest int) canvas.Line {
+		var row canvas.Line
+		for _, w := range words[:shown] {
+			row = append(row, canvas.Span{Text: canvas.Shorten(s.Form(w), widest), Style: style | canvas.Verbatim}, canvas.Span{Text: gap})
 		}
-		form := canvas.Shorten(s.Form(w), WidestWord)
-		if i == 0 {
-			form = canvas.Shorten(form, max(width-count, 1))
-		} else if row = row.Add(canvas.Plain, gap); canvas.Width(form)+count > width {
-			return row.Add(canvas.Muted, fmt.Sprintf("+%d", len(words)-i))
+		if shown < len(words) {
+			return row.Add(canvas.Muted, fmt.Sprintf("+%d", len(words)-shown))
 		}
-		row = row.Add(style|canvas.Verbatim, form)
-		width -= canvas.Width(form) + len(gap)
+		return row[:max(len(row)-1, 0)]
 	}
-	return row
+	shown, widest := min(least, len(words)), WidestWord
+	for widest > 1 && row(shown, widest).Width() > width {
+		widest--
+	}
+	for widest == WidestWord && shown < len(words) && row(shown+1, widest).Width() <= width {
+		shown++
+	}
+	return row(shown, widest)
 }

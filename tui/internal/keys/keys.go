@@ -56,7 +56,7 @@ var (
 
 	Buffer  = bind("b", "reduced or whole buffer")
 	Preview = bind("c", "preview each candidate move")
-	Growth  = bind("g", "span table or growth table")
+	Growth  = bind("g", "loss matrix or growth table")
 	Head    = bind("h", "the cell's next head")
 	Corner  = bind("home", "go to the corner, the loss")
 	Top     = bind("end", "go to the cell of s0")

@@ -99,17 +99,18 @@ func (m *Model) glossary(width int) []canvas.Line {
 	for _, action := range m.system.Actions() {
 		define(term(action.Name()), m.system.Describe(action))
 	}
-	define(term("gold"), "the tree that the treebank gives. The lessons' trees are model-labelled.")
+	define(term("gold"), "the tree that the treebank gives. Those of the lessons are model-labelled.")
 	define(term("loss"), "the fewest wrong heads in any tree that can still be built: those made, plus those ahead")
 	define(term("cost"), "how much a move adds to the loss")
 
 	section("Symbols")
-	define(diagram.Right.Sample(), "an arc built, and right. With a wrong label it reads obj≠iobj.")
+	define(diagram.Right.Sample(), "an arc built, and correct. With a wrong label it reads obj≠iobj.")
 	define(diagram.Wrong.Sample(), "an arc built, and wrong")
 	define(diagram.Pending.Sample(), "a gold arc still to build")
 	define(diagram.Lost.Sample(), "a gold arc out of reach")
 	define(canvas.Text(canvas.Good, "✓"), "a zero-cost move: the dynamic oracle's answer")
 	define(canvas.Text(canvas.Caution, "★"), "the static oracle's move. It knows one derivation, and has no answer off it.")
+	define(canvas.Text(canvas.Bad, "RA +2"), "among the moves made, one that cost 2")
 	define(canvas.Text(canvas.Good, "•"), "a matrix cell that a best derivation uses")
 	define(canvas.Text(canvas.Bad, "!"), "a cell of the growth table that is higher than the truth")
 	define(canvas.Text(canvas.Plain, "word").Add(canvas.Muted, "+2"), "a matrix row with two more buffer words folded into it")

@@ -26,13 +26,21 @@ type item struct {
 
 func (i *item) FilterValue() string { return i.folded }
 
+// lacks takes the name of a remark to mean the remark, not a word of the text.
+func (i *item) lacks(term string) bool {
+	if remark := Remark(term); remark == Crossing || remark == NoTree || remark == Unreadable {
+		return i.Remark != remark
+	}
+	return !strings.Contains(i.folded, term)
+}
+
 func fold(text string) string { return strings.ToLower(norm.NFC.String(text)) }
 
 // Model is the screen's state.
 type Model struct {
 	look          *canvas.Look
 	name          string
-	all           []list.Item
+	all           []*item
 	list          list.Model
 	filter        textinput.Model
 	width, height int
@@ -54,9 +62,9 @@ func New(look *canvas.Look, name string) *Model {
 // SetRows replaces the rows, and keeps the filter.
 func (m *Model) SetRows(rows []Row) {
 	columns := columns{look: m.look, position: len(strconv.Itoa(len(rows)))}
-	m.all = make([]list.Item, len(rows))
+	m.all = make([]*item, len(rows))
 	for i, row := range rows {
-		m.all[i] = &item{row, i + 1, fold(strings.Join([]string{row.ID, row.Title, row.Text, string(row.Remark)}, " "))}
+		m.all[i] = &item{row, i + 1, fold(strings.Join([]string{row.ID, row.Title, row.Text}, " "))}
 		columns.name = max(columns.name, len(row.name()))
 	}
 	m.list.SetDelegate(columns)
@@ -66,7 +74,7 @@ func (m *Model) SetRows(rows []Row) {
 // Open clears the filter, and puts the cursor on a sentence, counted from 1.
 func (m *Model) Open(position int) {
 	m.filter.Reset()
-	m.list.SetItems(m.all)
+	m.list.SetItems(m.matching(""))
 	m.list.Select(position - 1)
 }
 
@@ -107,8 +115,7 @@ func (m *Model) matching(query string) []list.Item {
 	}
 	terms := strings.Fields(fold(query))
 	for i, row := range m.all {
-		lacks := func(term string) bool { return !strings.Contains(row.FilterValue(), term) }
-		if i+1 != position && !slices.ContainsFunc(terms, lacks) {
+		if i+1 != position && !slices.ContainsFunc(terms, row.lacks) {
 			found = append(found, row)
 		}
 	}

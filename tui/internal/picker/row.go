@@ -23,7 +23,7 @@ type Remark string
 // The remarks.
 const (
 	Crossing   Remark = "crossing"
-	NoTree     Remark = "no tree"
+	NoTree     Remark = "no-tree"
 	Unreadable Remark = "invalid"
 )
 

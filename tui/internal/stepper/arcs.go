@@ -171,7 +171,7 @@ func (m *Model) drawArcs(c canvas.Canvas) {
 
 func (m *Model) legend() (built, unbuilt canvas.Line) {
 	entry := func(kind diagram.Kind, means string) canvas.Line { return kind.Sample().Add(canvas.Muted, " "+means) }
-	built = entry(diagram.Right, "right  ").Join(entry(diagram.Wrong, "wrong"))
+	built = entry(diagram.Right, "correct  ").Join(entry(diagram.Wrong, "wrong"))
 	switch {
 	case !m.walk.hasGold():
 		return entry(diagram.Plain, "built"), nil

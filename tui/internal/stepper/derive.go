@@ -55,13 +55,11 @@ func (m *Model) play(move oracle.Move) {
 		}
 		m.moved()
 	case c.Done():
-		m.Notify(finished)
+		m.Notify("No move is legal: the derivation is finished. `n` goes to the next sentence, and `0` starts again.")
 	default:
 		m.Notify(fmt.Sprintf("%s is not legal: %s.", move.Action.Name(), c.WhyIllegal(move.Action)))
 	}
 }
-
-const finished = "This derivation is finished. `n` goes to the next sentence, and `0` starts again."
 
 // labelled gives a move the label that the user chose for the next arc.
 func (m *Model) labelled(move oracle.Move) oracle.Move {
@@ -76,7 +74,6 @@ func (m *Model) followOracle() bool {
 	costs := &m.facts.costs
 	switch {
 	case m.walk.config.Done():
-		m.Notify(finished)
 	case !m.walk.hasGold():
 		m.Notify("The oracle needs a gold tree, and this sentence has none.")
 	case !costs.Ready:
@@ -84,7 +81,8 @@ func (m *Model) followOracle() bool {
 	case costs.Err != nil:
 		m.Notify(sentence(costs.Err))
 	default:
-		move, err := model.FollowOracle(m.walk.oracle)(m.walk.config, costs.Value.Answer)
+		// On a long sentence the best tree may not be there yet; any free move will do.
+		move, err := model.FollowTree(m.walk.oracle, m.facts.reasons.Value.best)(m.walk.config, costs.Value.Answer)
 		if err == nil {
 			m.play(move)
 			return true

@@ -90,7 +90,8 @@ func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
 	const frameAndHeading, ruleAndWrongArcs, roomyPaneHeight = 3, 4, 15
 	rows := s.H - 1 - gap
 	matrixWants := max(len(m.walk.sentence.Words)+1+frameAndHeading, roomyPaneHeight)
-	paneHeight := min(matrixWants, max(rows-m.arcs.goldHeight-ruleAndWrongArcs, rows*2/5))
+	// Against a tall tree the panes keep four tenths of the rows, or half on a roomy screen.
+	paneHeight := min(matrixWants, max(rows-m.arcs.goldHeight-ruleAndWrongArcs, rows*(4+gap)/10))
 	both := s.bottom(max(paneHeight, usualPaneHeight))
 	a.stack = s.bottom(1)
 	s.bottom(gap)

@@ -44,7 +44,7 @@ func (m *Model) pressMatrixKey(k tea.KeyMsg) bool {
 	v := &m.matrix
 	switch {
 	case key.Matches(k, keys.Buffer) && v.growth:
-		m.Notify("The growth table is defined on the reduced buffer. `g` returns to the span table.")
+		m.Notify("The growth table is defined on the reduced buffer. `g` returns to the loss matrix.")
 	case key.Matches(k, keys.Buffer) && v.scope == oracle.ReducedBuffer:
 		v.scope, v.cursor = oracle.WholeBuffer, nil
 	case key.Matches(k, keys.Buffer):

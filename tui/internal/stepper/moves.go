@@ -162,7 +162,7 @@ func (m *Model) history(width, rows int) []canvas.Line {
 	for _, s := range slices.Backward(made) {
 		style, text := canvas.Verbatim, canvas.Shorten(s.move.String(), widestWord)
 		if s.cost > 0 {
-			style, text = style|canvas.Bad, fmt.Sprintf("%s+%d", text, s.cost)
+			style, text = style|canvas.Bad, fmt.Sprintf("%s +%d", text, s.cost)
 		}
 		w := canvas.Width(text) + 1
 		if used += w; used > width-canvas.Width(ellipsis) {

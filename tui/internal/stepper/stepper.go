@@ -52,6 +52,10 @@ func New(look *canvas.Look, labels func() []string) *Model {
 func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 	m.walk, m.place, m.notice, m.label.chosen = w, place, nil, ""
 	m.arcs.open(w)
+	if w.sentence.Comment("note") != "" {
+		// A lesson's note takes the plain view for granted.
+		m.plainView()
+	}
 	m.player.stop()
 	m.moved()
 	return m.refresh()
@@ -102,6 +106,11 @@ func (m *Model) moved() {
 	m.matrix.preview, m.matrix.cursor = false, nil
 }
 
+func (m *Model) plainView() {
+	m.focus, m.zoomed, m.arcs.bestTree, m.matrix, m.label.chosen = movesPane, false, false, matrixView{}, ""
+	m.moved()
+}
+
 func (m *Model) press(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case m.Typing():
@@ -143,9 +152,7 @@ func (m *Model) pressViewKey(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.BestTree):
 		m.arcs.bestTree = !m.arcs.bestTree
 	case key.Matches(k, keys.Back):
-		m.focus, m.zoomed, m.arcs.bestTree, m.matrix = movesPane, false, false, matrixView{}
-		m.label.chosen = ""
-		m.moved()
+		m.plainView()
 	default:
 		return m.pressMatrixKey(k)
 	}

@@ -20,13 +20,20 @@ func (m *Model) drawStory(c canvas.Canvas) {
 	if m.notice != nil {
 		bar = canvas.Caution
 	}
-	y, width := 0, c.W-4
+	width := c.W - 4
+	var lines []canvas.Line
+	cut := false
 	for _, paragraph := range m.story(width, c.H) {
-		lines := paragraph.Wrap(width, c.H-y)
-		c.PutLines(3, y, lines)
-		y += len(lines)
+		room := c.H - len(lines)
+		cut = cut || len(paragraph.Wrap(width, room+1)) > room
+		lines = append(lines, paragraph.Wrap(width, room)...)
 	}
-	c.Down(1, 0, y, bar, "▌")
+	c.PutLines(3, 0, lines)
+	c.Down(1, 0, len(lines), bar, "▌")
+	if cut && m.focus == movesPane && !m.Typing() {
+		// Selecting a move, or zooming, shows the rest.
+		c.Set(c.W-1, c.H-1, bar, "↓")
+	}
 }
 
 func (m *Model) story(width, rows int) []canvas.Line {
@@ -35,7 +42,7 @@ func (m *Model) story(width, rows int) []canvas.Line {
 		return m.label.story()
 	case m.notice != nil:
 		return []canvas.Line{m.notice}
-	case m.focus == matrixPane && m.facts.table.OK():
+	case m.focus == matrixPane && m.facts.table.OK() && !m.walk.config.Done() && (!m.matrix.preview || m.matrix.cursor != nil):
 		return m.cellStory(width, rows)
 	}
 	return slices.Concat(m.label.reminder(), m.tableStory(), m.bestTreeStory(), m.movesStory())
@@ -119,10 +126,10 @@ func (m *Model) why(action oracle.Action) canvas.Line {
 		return line.Add(canvas.Plain, ": the best tree loses no gold arc."+m.aboutFreeWrongArc(action))
 	case cost == 0:
 		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ". That is an even trade.")
-	case m.keepsInReach(action, why.GivenUp):
-		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, " (still in reach, but only by losing another arc).")
 	default:
-		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ".")
+		next := m.walk.config.Clone()
+		_ = next.Apply(oracle.Move{Action: action}) // it is legal
+		return line.Join(m.account(why, next, "gives", "frees")).Add(canvas.Plain, ".")
 	}
 }
 
@@ -134,22 +141,21 @@ func (m *Model) aboutFreeWrongArc(action oracle.Action) string {
 	return ""
 }
 
-// keepsInReach reports whether the move gives these arcs up, gains none, and yet
-// leaves each of them possible.
-func (m *Model) keepsInReach(action oracle.Action, arcs []corpus.Arc) bool {
-	next := m.walk.config.Clone()
-	if next.Apply(oracle.Move{Action: action}) != nil || len(m.facts.reasons.Value.why[action].Gained) > 0 {
-		return false
+// account says what a move gives up. Where it only forces a choice between gold
+// arcs, they are still drawn as possible after it, and the words have to agree.
+func (m *Model) account(why oracle.Explanation, after *oracle.Config, gives, frees string) canvas.Line {
+	if len(why.Gained) > 0 || slices.ContainsFunc(m.walk.oracle.Judge(after), func(a oracle.JudgedArc) bool {
+		return a.Verdict == oracle.OutOfReach && slices.Contains(why.GivenUp, a.Arc)
+	}) {
+		return m.trade(why, gives, frees)
 	}
-	return !slices.ContainsFunc(m.walk.oracle.Judge(next), func(a oracle.JudgedArc) bool {
-		return a.Verdict == oracle.OutOfReach && slices.Contains(arcs, a.Arc)
-	})
+	return canvas.Text(canvas.Plain, ": ").Join(m.arcList(why.GivenUp)).Add(canvas.Plain, " can then be built only by losing another gold arc")
 }
 
 func (m *Model) regret(s step) canvas.Line {
 	line := canvas.Text(canvas.Bad|canvas.Bold, fmt.Sprintf("That %s cost %d", s.move.Action.Name(), s.cost))
 	if len(s.why.GivenUp) > 0 {
-		line = line.Join(m.trade(s.why, "gave", "freed"))
+		line = line.Join(m.account(s.why, m.walk.config, "gave", "freed"))
 	}
 	return line.Join(canvas.Markup(canvas.Plain, ". `u` undoes it; `o` makes the best of it."))
 }

@@ -34,42 +34,49 @@ func NewWalk(s *corpus.Sentence, system *oracle.System, roots oracle.RootRule, m
 	}
 	w := &Walk{sentence: s, oracle: oracle.New(system, roots, gold)}
 	w.config = w.oracle.Start()
-	// Costing every move of a very long sentence would hold up the first screen.
-	const longestCosted = 120
 	for _, m := range moves {
-		var known step
-		if gold.Annotated() && gold.Len() <= longestCosted {
-			answer, err := w.oracle.Ask(w.config)
-			known.cost, known.costed = answer.Costs[m.Action], err == nil
-		}
-		known.move = m
-		if err := w.play(known); err != nil {
+		if err := w.play(w.assess(m)); err != nil {
 			return w, err
 		}
 	}
 	return w, nil
 }
 
-// SetRoots makes the same moves under another root rule, or fails and changes nothing.
-func (w *Walk) SetRoots(roots oracle.RootRule) error {
-	replayed, err := NewWalk(w.sentence, w.config.System(), roots, w.moves())
-	if err == nil {
-		*w = *replayed
+// assess finds a move's cost and its reason, unless the sentence is so long that
+// doing so for every move would hold up the screen.
+func (w *Walk) assess(m oracle.Move) step {
+	const longestAssessed = 120
+	s := step{move: m}
+	if !w.hasGold() || len(w.sentence.Words) > longestAssessed {
+		return s
 	}
-	return err
+	answer, err := w.oracle.Ask(w.config)
+	if s.cost, s.costed = answer.Costs[m.Action], err == nil; s.cost > 0 {
+		if why, err := w.oracle.Explain(w.config); err == nil {
+			s.why = why[m.Action]
+		}
+	}
+	return s
+}
+
+// SetRoots makes the same moves under another root rule, or fails and changes
+// nothing. Moves that were undone are kept as far as they are legal.
+func (w *Walk) SetRoots(roots oracle.RootRule) error {
+	moves := make([]oracle.Move, len(w.steps))
+	for i, s := range w.steps {
+		moves[i] = s.move
+	}
+	replayed, err := NewWalk(w.sentence, w.config.System(), roots, moves)
+	if replayed == nil || !replayed.seek(w.config.Steps()) {
+		return err
+	}
+	*w = *replayed
+	return nil
 }
 
 func (w *Walk) hasGold() bool { return w.oracle.Gold().Annotated() }
 
 func (w *Walk) made() []step { return w.steps[:w.config.Steps()] }
-
-func (w *Walk) moves() []oracle.Move {
-	moves := make([]oracle.Move, w.config.Steps())
-	for i := range moves {
-		moves[i] = w.steps[i].move
-	}
-	return moves
-}
 
 func (w *Walk) last() (step, bool) {
 	if made := w.made(); len(made) > 0 {
