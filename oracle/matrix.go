@@ -7,7 +7,8 @@ import "arcwalk/corpus"
 // already built beneath them. The corner, [0, len(Items)-1], is the loss.
 type Matrix struct {
 	items
-	owner []int // by word, the item it lies under
+	owner  []int // by word, the item it lies under
+	lifted func() corpus.Tree
 
 	// value is impossible where there is no such subtree; h is an item's index.
 	value func(i, j, h int) weight
@@ -55,11 +56,12 @@ func (o *Oracle) Matrix(c *Config, scope Scope) (*Matrix, error) {
 
 func (o *Oracle) newMatrix(c *Config, x items, value func(i, j, h int) weight) *Matrix {
 	return &Matrix{
-		items: x,
-		owner: o.owners(c, x),
-		value: value,
-		joins: x.splits,
-		arc:   func(h, d int) weight { return o.delta(x.words[h], x.words[d]) },
+		items:  x,
+		owner:  o.owners(c, x),
+		lifted: o.lifted,
+		value:  value,
+		joins:  x.splits,
+		arc:    func(h, d int) weight { return o.delta(x.words[h], x.words[d]) },
 	}
 }
 
@@ -116,21 +118,32 @@ func (m *Matrix) Split(e Entry) (Split, bool) {
 	if !m.inside(e.I, e.J) || e.Head < 0 || e.Head >= len(m.owner) {
 		return Split{}, false
 	}
-	i, j, h := e.I, e.J, m.owner[e.Head]
-	if h < i || h > j {
+	h := m.owner[e.Head]
+	if h < e.I || h > e.J {
 		return Split{}, false
 	}
-	// Right arcs are tried first, since the canonical derivation builds them last.
-	for l := h; l < j; l++ {
-		for d := l + 1; d <= j && m.joins(i, l, j); d++ {
-			if m.value(i, l, h)+m.value(l+1, j, d)+m.arc(h, d) == weight(e.Loss) {
+	// Among equals, an arc of the lifted tree makes the most natural reading.
+	lifted := m.lifted()
+	if s, ok := m.findSplit(e, h, func(d int) bool { return lifted.Head(m.words[d]) == e.Head }); ok {
+		return s, true
+	}
+	return m.findSplit(e, h, func(int) bool { return true })
+}
+
+// findSplit looks for a split of e whose arc goes from item h to an item that is
+// wanted. Right arcs come first, since the canonical derivation builds them last.
+func (m *Matrix) findSplit(e Entry, h int, wanted func(d int) bool) (Split, bool) {
+	i, j, loss := e.I, e.J, weight(e.Loss)
+	for d := h + 1; d <= j; d++ {
+		for l := h; l < d && wanted(d); l++ {
+			if m.joins(i, l, j) && m.value(i, l, h)+m.value(l+1, j, d)+m.arc(h, d) == loss {
 				return m.split(m.entry(i, l, h), m.entry(l+1, j, d), h, d), true
 			}
 		}
 	}
-	for l := i; l < h; l++ {
-		for d := i; d <= l && m.joins(i, l, j); d++ {
-			if m.value(i, l, d)+m.value(l+1, j, h)+m.arc(h, d) == weight(e.Loss) {
+	for d := i; d < h; d++ {
+		for l := d; l < h && wanted(d); l++ {
+			if m.joins(i, l, j) && m.value(i, l, d)+m.value(l+1, j, h)+m.arc(h, d) == loss {
 				return m.split(m.entry(i, l, d), m.entry(l+1, j, h), h, d), true
 			}
 		}

@@ -114,7 +114,7 @@ func TestALessonOpensInThePlainView(t *testing.T) {
 }
 
 func TestBestTree(t *testing.T) {
-	openLesson(t, "leaflet").press("t").sees("A best tree from here has 1 wrong arc: came → taxes", "╌✗nmod╌", "·(nmod)·")
+	openLesson(t, "leaflet").press("t").sees("A best tree has 1 wrong arc: came → taxes", "╌✗nmod╌", "·(nmod)·")
 }
 
 func TestASentenceWithoutATreeCanBeWalked(t *testing.T) {

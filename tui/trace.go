@@ -39,7 +39,10 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 		headings = append(headings, action.String())
 	}
 	lines := p.heading(position, s, fmt.Sprintf("%s, roots %s", system, last.Config.Roots()))
-	lines = append(lines, p.table(append(headings, "move", "arc"), rows)...)
+	if headings = append(headings, "move", "arc"); widths.arcWord == 0 {
+		headings[len(headings)-1] = ""
+	}
+	lines = append(lines, p.table(headings, rows)...)
 	if known := gold.Len() - gold.Unknown(); last.Config.Done() && known > 0 {
 		lines = append(lines, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head")))
 	}
@@ -53,13 +56,17 @@ type traceWidths struct{ stack, buffer, arcWord int }
 
 // shareWidth divides among the words what the figures and the labels leave.
 func shareWidth(s *corpus.Sentence, width int) traceWidths {
-	const figuresAndGaps = 40
+	const figuresAndGaps, shortestWord = 40, 7
 	label, form := len("root"), len("ROOT")
 	for _, w := range s.Words {
 		label, form = max(label, canvas.Width(w.Deprel)), max(form, canvas.Width(w.Form))
 	}
 	room := max(width-figuresAndGaps-label, 24)
 	arcWord := min(form, room/6)
+	if arcWord < min(form, shortestWord) {
+		// The stack shows the arc's words too, so they are the first to go.
+		arcWord, room = 0, room+len(" > ")
+	}
 	room -= 2 * arcWord
 	return traceWidths{room - room*2/5, room * 2 / 5, arcWord}
 }
@@ -90,12 +97,15 @@ func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, widths trac
 	if !builds {
 		return append(row, nil)
 	}
-	phrase := diagram.Phrase(s, arc, widths.arcWord)
+	var phrase canvas.Line
+	if widths.arcWord > 0 {
+		phrase = diagram.Phrase(s, arc, widths.arcWord).Add(canvas.Plain, " ")
+	}
 	switch oracle.JudgeArc(arc, gold) {
 	case oracle.Wrong:
-		phrase = phrase.Add(canvas.Bad, " ✗")
+		phrase = phrase.Add(canvas.Bad, "✗")
 	case oracle.WrongLabel:
-		phrase = phrase.Add(canvas.Caution, " ≠").Add(canvas.Caution|canvas.Verbatim, gold.Arc(arc.Dependent).Label)
+		phrase = phrase.Add(canvas.Caution, "≠").Add(canvas.Caution|canvas.Verbatim, gold.Arc(arc.Dependent).Label)
 	default:
 	}
 	return append(row, phrase)

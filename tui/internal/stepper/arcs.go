@@ -43,6 +43,7 @@ func (v *arcsView) toggleLayout() { v.flipped, v.pan = !v.flipped, pan{} }
 
 // A scene is a picture laid out and scrolled to fit the pane.
 type scene struct {
+	area   canvas.Rect // within the pane
 	layout diagram.Layout
 	window diagram.Window
 	home   int // the scroll that shows what matters now
@@ -58,7 +59,9 @@ func (v *arcsView) inside(w, h int) canvas.Rect {
 	return canvas.Rect{X: 1, Y: 1, W: w - 2, H: h - 1 - (spare+2)/3}
 }
 
-func (m *Model) scene(area canvas.Rect) scene {
+// scene fits the picture to a pane of the given size.
+func (m *Model) scene(w, h int) scene {
+	area := m.arcs.inside(w, h)
 	room := area.W
 	if m.arcs.down() {
 		room = area.H
@@ -80,6 +83,11 @@ func (m *Model) scene(area canvas.Rect) scene {
 			s.window.Along = (layout.Length() - room) / 2
 		}
 	}
+	if !m.arcs.down() {
+		// It floats only as long as it has the room.
+		s.window.H = min(area.H+layout.Overflow(s.window), h-area.Y)
+	}
+	s.area = canvas.Rect{X: area.X, Y: area.Y, W: area.W, H: s.window.H}
 	s.window.Outward = min(max(m.arcs.pan.outward, 0), layout.Overflow(s.window))
 	return s
 }
@@ -138,14 +146,13 @@ func (m *Model) pressInArcs(k tea.KeyMsg) bool {
 	m.arcs.pan = pan{m.arcs.pan.along + step.along, m.arcs.pan.outward + step.outward}
 	// Keep only as much of it as took effect.
 	area := m.areas().arcs
-	s := m.scene(m.arcs.inside(area.W, area.H))
+	s := m.scene(area.W, area.H)
 	m.arcs.pan = pan{max(s.window.Along, 0) - s.home, s.window.Outward}
 	return true
 }
 
 func (m *Model) drawArcs(c canvas.Canvas) {
-	area := m.arcs.inside(c.W, c.H)
-	s := m.scene(area)
+	s := m.scene(c.W, c.H)
 	name := "Arcs"
 	if m.showsBestTree() {
 		name = "A best tree"
@@ -159,14 +166,14 @@ func (m *Model) drawArcs(c canvas.Canvas) {
 		}
 		c.Box(frame, title, built)
 		footnote(c, unbuilt)
-		s.layout.Draw(c.Sub(area), s.window)
+		s.layout.Draw(c.Sub(s.area), s.window)
 		return
 	}
 	if hidden > 0 {
 		title = title.Add(canvas.Caution, fmt.Sprintf(" ↑%d more", hidden))
 	}
 	c.Rule(frame, title, canvas.FirstFitting(canvas.AsideRoom(c.W, title), built.Add(canvas.Plain, "  ").Join(unbuilt), unbuilt, nil))
-	s.layout.Draw(c.Sub(area), s.window)
+	s.layout.Draw(c.Sub(s.area), s.window)
 }
 
 func (m *Model) legend() (built, unbuilt canvas.Line) {

@@ -70,7 +70,7 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	// The static oracle first has to lift the tree, or to complete it.
 	const quickLift = 1000
 	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
-	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras
+	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras || slowStatic
 	slowReasons := whole > quickExtras || slowStatic
 	first := tea.Batch(
 		f.costs.Ask(c, reduced > quickCosts || slowStatic, func() (costs, error) { return findCosts(o, c) }),

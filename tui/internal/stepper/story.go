@@ -188,7 +188,7 @@ func (m *Model) bestTreeStory() []canvas.Line {
 	}
 	line := canvas.Text(canvas.Plain, "The gold tree itself can still be built")
 	if len(wrong) > 0 {
-		line = canvas.Text(canvas.Plain, "A best tree from here has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
+		line = canvas.Text(canvas.Plain, "A best tree has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
 	}
 	return []canvas.Line{line.Join(canvas.Markup(canvas.Plain, ". `t` hides it."))}
 }
