@@ -31,7 +31,7 @@ func (o *Oracle) Judge(c *Config) []JudgedArc {
 	if o.owns(c) != nil {
 		return nil
 	}
-	var arcs []JudgedArc
+	arcs := make([]JudgedArc, 0, o.gold.Len())
 	for d := 1; d <= o.gold.Len(); d++ {
 		gold := o.gold.Arc(d)
 		built := corpus.Arc{Head: c.heads[d], Dependent: d, Label: c.labels[d]}

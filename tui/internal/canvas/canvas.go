@@ -34,6 +34,13 @@ func New(w, h int) Canvas {
 	return c
 }
 
+// Clear blanks every cell.
+func (c Canvas) Clear() {
+	for _, row := range c.rows {
+		clear(row)
+	}
+}
+
 // Sub returns the view of the part of r that lies within c.
 func (c Canvas) Sub(r Rect) Canvas {
 	left, top := max(r.X, 0), max(r.Y, 0)

@@ -36,6 +36,7 @@ type slot struct{ x, width int }
 // label needs the room. Letting siblings share a line makes the picture lower.
 func NewAcross(p Picture, gap int, share bool) *Across {
 	l := &Across{Picture: p, slots: make([]slot, len(p.Words))}
+	l.lines, l.ports = make([]line, 0, len(p.Arcs)), make([]port, 0, 2*len(p.Arcs))
 	legs := make([]struct{ ending, forking, starting []int }, len(p.Words))
 	for i, b := range p.bundles(share) {
 		l.lines = append(l.lines, line{bundle: b, arcs: b.arcs()})

@@ -26,7 +26,7 @@ func (p Picture) bundles(share bool) []bundle {
 		rightward, lit bool
 		kind           Kind
 	}
-	var all []bundle
+	all := make([]bundle, 0, len(arcs))
 	index := map[alike]int{}
 	for _, a := range arcs {
 		key := alike{a.Head, a.Head < a.Dependent, a.Lit, a.Kind}

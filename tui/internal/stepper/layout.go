@@ -55,7 +55,7 @@ func (m *Model) areas() (a areas) {
 		return a
 	}
 	if s.top(gap); m.height >= lowestWithNote {
-		a.note = s.top(len(m.note()))
+		a.note = s.top(len(m.note))
 		s.top(gap)
 	}
 	if m.arcs.down() && m.width >= twoPaneWidth {

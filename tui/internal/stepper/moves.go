@@ -133,17 +133,17 @@ func (m *Model) oracleLines() []canvas.Line {
 		static = canvas.Text(canvas.Plain, costs.Value.static.Name())
 	}
 	return []canvas.Line{
-		canvas.Text(canvas.Good, "✓ ").Add(canvas.Muted, "zero-cost ").Add(canvas.Plain, "{"+names(costs.Value.ZeroCost(), ", ")+"}"),
+		canvas.Text(canvas.Good, "✓ ").Add(canvas.Muted, "zero-cost ").Add(canvas.Plain, "{"+names(costs.Value.ZeroCost())+"}"),
 		canvas.Text(canvas.Caution, "★ ").Add(canvas.Muted, "static oracle: ").Join(static),
 	}
 }
 
-func names(actions []oracle.Action, between string) string {
+func names(actions []oracle.Action) string {
 	names := make([]string, len(actions))
 	for i, action := range actions {
 		names[i] = action.Name()
 	}
-	return strings.Join(names, between)
+	return strings.Join(names, ", ")
 }
 
 // history shows the latest moves, each costly one with its cost.

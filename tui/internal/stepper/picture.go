@@ -42,7 +42,7 @@ func (m *Model) showsBestTree() bool { return m.arcs.bestTree && m.facts.reasons
 
 func (m *Model) pictureArcs() []diagram.Arc {
 	gold, best := m.walk.oracle.Gold(), m.facts.reasons.Value.best
-	var arcs []diagram.Arc
+	arcs := make([]diagram.Arc, 0, gold.Len())
 	built := make([]bool, gold.Len()+1)
 	for _, a := range m.walk.oracle.Judge(m.walk.config) {
 		arc := diagram.Arc{Arc: a.Arc, Kind: kinds[a.Verdict]}

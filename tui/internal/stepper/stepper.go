@@ -27,6 +27,8 @@ type Place struct{ Treebank, Position string }
 type Model struct {
 	look          *canvas.Look
 	width, height int
+	screen        canvas.Canvas // all but the footer; reused, as it is most of a frame's memory
+	note          []canvas.Line
 
 	place Place
 	walk  *Walk
@@ -51,6 +53,7 @@ func New(look *canvas.Look, labels func() []string) *Model {
 // Open shows a walk, which the stepper goes on to change in place.
 func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 	m.walk, m.place, m.notice, m.label.chosen = w, place, nil, ""
+	m.note = m.wrapNote()
 	m.arcs.open(w)
 	if w.sentence.Comment("note") != "" {
 		// A lesson's note takes the plain view for granted.
@@ -68,7 +71,12 @@ func (m *Model) SetPlace(place Place) tea.Cmd {
 }
 
 // Resize sets the size of the screen.
-func (m *Model) Resize(width, height int) { m.width, m.height = width, height }
+func (m *Model) Resize(width, height int) {
+	m.width, m.height, m.screen = width, height, canvas.New(width, max(height-1, 1))
+	if m.walk != nil {
+		m.note = m.wrapNote()
+	}
+}
 
 // Notify shows a message until the next key.
 func (m *Model) Notify(text string) { m.notice = canvas.Markup(canvas.Caution, text) }

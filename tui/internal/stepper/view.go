@@ -17,7 +17,8 @@ const widestWord = diagram.WidestWord
 
 // View draws the screen.
 func (m *Model) View() string {
-	screen := canvas.New(m.width, max(m.height-1, 1))
+	screen := m.screen
+	screen.Clear()
 	a := m.areas()
 	judged := m.walk.oracle.Judge(m.walk.config)
 	for _, part := range []struct {
@@ -25,7 +26,7 @@ func (m *Model) View() string {
 		draw func(canvas.Canvas)
 	}{
 		{canvas.Rect{W: m.width, H: 1}, func(c canvas.Canvas) { m.drawHeader(c, judged) }},
-		{a.note, func(c canvas.Canvas) { c.PutLines(1, 0, m.note()) }},
+		{a.note, func(c canvas.Canvas) { c.PutLines(1, 0, m.note) }},
 		{a.arcs, m.drawArcs},
 		{a.stack, func(c canvas.Canvas) { m.drawStackAndBuffer(c, cmp.Or(a.matrix.X, m.width/2)) }},
 		{a.moves, m.drawMoves},
@@ -88,8 +89,8 @@ func (m *Model) lossLines(judged []oracle.JudgedArc) (loss, sum, labels canvas.L
 	return loss, sum, labels
 }
 
-// note returns a lesson's line on what to notice, or else the sentence's text.
-func (m *Model) note() []canvas.Line {
+// wrapNote returns a lesson's line on what to notice, or else the sentence's text.
+func (m *Model) wrapNote() []canvas.Line {
 	s, width, rows := m.walk.sentence, m.width-2, 2
 	if m.height >= roomyHeight {
 		rows++
