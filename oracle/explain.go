@@ -13,19 +13,19 @@ type Explanation struct {
 	Gained  []corpus.Arc // gold arcs in the second tree only
 }
 
-// Explain accounts for the cost of every legal action. The tree from before is
-// that of BestTree.
-func (o *Oracle) Explain(c *Config) (map[Action]Explanation, error) {
+// Explain accounts for the cost of every legal action. It also returns the tree
+// from before, which is that of BestTree.
+func (o *Oracle) Explain(c *Config) (map[Action]Explanation, corpus.Tree, error) {
 	before, err := o.BestTree(c)
 	if err != nil {
-		return nil, err
+		return nil, corpus.Tree{}, err
 	}
 	wasRight := func(d int) bool { return o.delta(before.Head(d), d) == 0 }
 	explanations := map[Action]Explanation{}
 	for _, action := range c.Legal() {
 		after, err := o.bestTree(c.after(action), func(h, d int) bool { return (o.delta(h, d) == 0) == wasRight(d) })
 		if err != nil {
-			return nil, err
+			return nil, corpus.Tree{}, err
 		}
 		var e Explanation
 		for d := 1; d <= o.gold.Len(); d++ {
@@ -38,5 +38,5 @@ func (o *Oracle) Explain(c *Config) (map[Action]Explanation, error) {
 		}
 		explanations[action] = e
 	}
-	return explanations, nil
+	return explanations, before, nil
 }

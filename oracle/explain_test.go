@@ -19,7 +19,10 @@ func TestBestTreeIsReachableAndHasTheLoss(t *testing.T) {
 func TestExplanationAddsUpAndIsTheClosest(t *testing.T) {
 	for o, c := range randomConfigs(8, 300, 6) {
 		answer, before := must(o.Ask(c)), must(o.BestTree(c)).Heads()
-		explanations := must(o.Explain(c))
+		explanations, compared, err := o.Explain(c)
+		if err != nil || !slices.Equal(compared.Heads(), before) {
+			t.Fatalf("%s: explained against %v (%v), but the best tree is %v", describe(o, c), compared.Heads(), err, before)
+		}
 		for action, cost := range answer.Costs {
 			fewest := len(before)
 			for _, after := range completions(c.after(action)) {
@@ -43,7 +46,8 @@ func TestExplanationAddsUpAndIsTheClosest(t *testing.T) {
 
 func TestAMoveCanLoseThreeArcsAndCostTwo(t *testing.T) {
 	o, c := at(OneRoot, []int{2, 3, 0, 3, 6, 2}, "SH SH LA SH")
-	e := must(o.Explain(c))[RightArc]
+	explanations, _, err := o.Explain(c)
+	e := must(explanations, err)[RightArc]
 	givenUp := []corpus.Arc{{Head: 3, Dependent: 2}, {Head: 0, Dependent: 3}, {Head: 3, Dependent: 4}}
 	if !slices.Equal(e.GivenUp, givenUp) || !slices.Equal(e.Gained, []corpus.Arc{{Head: 2, Dependent: 6}}) {
 		t.Errorf("got %+v", e)

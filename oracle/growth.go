@@ -37,7 +37,7 @@ func (o *Oracle) GrowthTable(c *Config) (*Matrix, error) {
 	}
 	// The thesis starts from all the errors made. Counting each with its item
 	// gives the same corner, and cells that compare with the span table's.
-	for i, wrong := range o.wrongUnder(c, x) {
+	for i, wrong := range o.wrongUnder(c, matrix) {
 		table.offer(i, i, i, wrong)
 	}
 	for i := x.top; i >= 0; i-- {

@@ -123,9 +123,9 @@ func (o *Oracle) owners(c *Config, x items) []int {
 }
 
 // wrongUnder counts for each item the wrong arcs already built beneath it.
-func (o *Oracle) wrongUnder(c *Config, x items) []weight {
-	wrong := make([]weight, len(x.words))
-	for d, i := range o.owners(c, x) {
+func (o *Oracle) wrongUnder(c *Config, m *Matrix) []weight {
+	wrong := make([]weight, len(m.words))
+	for d, i := range m.owner {
 		if h := c.heads[d]; h != corpus.NoHead {
 			wrong[i] += o.delta(h, d)
 		}

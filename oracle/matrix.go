@@ -43,15 +43,16 @@ func (o *Oracle) Matrix(c *Config, scope Scope) (*Matrix, error) {
 		return nil, err
 	}
 	wrongBefore := make([]weight, len(x.words)+1)
-	for i, wrong := range o.wrongUnder(c, x) {
-		wrongBefore[i+1] = wrongBefore[i] + wrong
-	}
-	return o.newMatrix(c, x, func(i, j, h int) weight {
+	matrix := o.newMatrix(c, x, func(i, j, h int) weight {
 		if !x.spans(i, j) {
 			return impossible
 		}
 		return ch.left.at(i, h) + ch.right.at(h, j) + wrongBefore[j+1] - wrongBefore[i]
-	}), nil
+	})
+	for i, wrong := range o.wrongUnder(c, matrix) {
+		wrongBefore[i+1] = wrongBefore[i] + wrong
+	}
+	return matrix, nil
 }
 
 func (o *Oracle) newMatrix(c *Config, x items, value func(i, j, h int) weight) *Matrix {

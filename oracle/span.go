@@ -58,7 +58,7 @@ func (o *Oracle) spanTable(c *Config, scope Scope) (*Matrix, error) {
 	m := len(x.words)
 	table := newCube(m)
 	matrix := o.newMatrix(c, x, table.value)
-	for i, wrong := range o.wrongUnder(c, x) {
+	for i, wrong := range o.wrongUnder(c, matrix) {
 		table.offer(i, i, i, wrong)
 	}
 	for width := 1; width < m; width++ {

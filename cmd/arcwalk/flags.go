@@ -60,12 +60,15 @@ func addSystemFlags(flags *pflag.FlagSet) *systemFlags {
 	return f
 }
 
+func (f *systemFlags) autoRoots() bool { return f.roots.value == "auto" }
+
 // rootRule returns the rule for a gold tree.
 func (f *systemFlags) rootRule(gold corpus.Tree) oracle.RootRule {
-	if rule, err := oracle.ParseRootRule(f.roots.value); err == nil {
-		return rule
+	if f.autoRoots() {
+		return oracle.RootRuleFor(gold)
 	}
-	return oracle.RootRuleFor(gold)
+	rule, _ := oracle.ParseRootRule(f.roots.value) // the flag takes no other names
+	return rule
 }
 
 func (f *systemFlags) parseMoves(text string) ([]oracle.Move, error) {

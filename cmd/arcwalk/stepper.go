@@ -89,13 +89,11 @@ func loadTreebank(bank tui.Treebank, in input, selected *selector, rules *system
 		if bank.Start >= 0 && position == bank.Start+previewAfter && canStart(bank) {
 			preview(bank)
 		}
-		if e.Sentence == nil {
+		if e.Sentence == nil || !rules.autoRoots() || bank.Roots == oracle.ManyRoots {
 			return nil
 		}
 		gold, err := e.Sentence.Tree()
-		if rules.rootRule(gold) == oracle.ManyRoots {
-			bank.Roots = oracle.ManyRoots
-		}
+		bank.Roots = oracle.RootRuleFor(gold)
 		return err
 	})
 	switch {

@@ -141,13 +141,21 @@ func Inside(w, h int) Rect { return Rect{1, 1, w - 2, h - 2} }
 
 // Rule draws a line along the top row, with a title and, if it fits, an aside.
 func (c Canvas) Rule(frame Style, title, aside Line) {
-	spaced := func(l Line) Line { return Text(Plain, " ").Join(l).Add(Plain, " ") }
 	c.Across(0, c.W, 0, frame, "─")
-	end := c.PutLine(1, 0, spaced(title.Shorten(c.W-4)))
-	if x := c.W - aside.Width() - 3; len(aside) > 0 && x > end {
-		c.PutLine(x, 0, spaced(aside))
+	c.putAside(c.PutLine(1, 0, spaced(title.Shorten(c.W-4))), 0, aside)
+}
+
+// Footnote writes on the bottom edge of a Box, if it fits.
+func (c Canvas) Footnote(note Line) { c.putAside(0, c.H-1, note) }
+
+// putAside writes at the right end of a row, if it stays clear of column taken.
+func (c Canvas) putAside(taken, y int, aside Line) {
+	if x := c.W - aside.Width() - 3; len(aside) > 0 && x > taken {
+		c.PutLine(x, y, spaced(aside))
 	}
 }
+
+func spaced(l Line) Line { return Text(Plain, " ").Join(l).Add(Plain, " ") }
 
 // AsideRoom returns the widest aside that fits a Rule of width w.
 func AsideRoom(w int, title Line) int { return w - title.Width() - 7 }

@@ -75,14 +75,19 @@ type Group struct {
 	Keys  []key.Binding
 }
 
-// Groups returns every key that does something under the given system.
-func Groups(system *oracle.System) []Group {
+// MovesOf returns the keys of a system's actions, in its order.
+func MovesOf(system *oracle.System) []key.Binding {
 	var moves []key.Binding
 	for _, action := range system.Actions() {
 		moves = append(moves, Moves[action])
 	}
+	return moves
+}
+
+// Groups returns every key that does something under the given system.
+func Groups(system *oracle.System) []Group {
 	return []Group{
-		{"Derive", append(moves, Oracle, Play, Faster, Slower, Label, Undo, Redo, Restart, Roots)},
+		{"Derive", append(MovesOf(system), Oracle, Play, Faster, Slower, Label, Undo, Redo, Restart, Roots)},
 		{"Sentences", []key.Binding{Next, Previous, List, Help, Quit, Interrupt}},
 		{"Panes", []key.Binding{NextPane, PrevPane, Up, Down, Left, Right, Enter, Zoom, Layout, BestTree, Back}},
 		{"Matrix", []key.Binding{Buffer, Preview, Growth, Head, Corner, Top}},

@@ -38,12 +38,12 @@ func fold(text string) string { return strings.ToLower(norm.NFC.String(text)) }
 
 // Model is the screen's state.
 type Model struct {
-	look          *canvas.Look
-	name          string
-	all           []*item
-	list          list.Model
-	filter        textinput.Model
-	width, height int
+	look   *canvas.Look
+	name   string
+	all    []*item
+	list   list.Model
+	filter textinput.Model
+	width  int
 }
 
 // New returns the list of a treebank, with no rows yet.
@@ -82,7 +82,7 @@ const frameRows = 5
 
 // Resize sets the size of the screen.
 func (m *Model) Resize(width, height int) {
-	m.width, m.height = width, height
+	m.width = width
 	m.list.SetSize(width, max(height-frameRows, 1))
 }
 

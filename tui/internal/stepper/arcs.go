@@ -165,7 +165,7 @@ func (m *Model) drawArcs(c canvas.Canvas) {
 			title = title.Add(canvas.Caution, " ←")
 		}
 		c.Box(frame, title, built)
-		footnote(c, unbuilt)
+		c.Footnote(unbuilt)
 		s.layout.Draw(c.Sub(s.area), s.window)
 		return
 	}
@@ -186,11 +186,4 @@ func (m *Model) legend() (built, unbuilt canvas.Line) {
 		return built, entry(diagram.Doomed, "wrong, to come  ").Join(entry(diagram.Lost, "given up"))
 	}
 	return built, entry(diagram.Pending, "to build  ").Join(entry(diagram.Lost, "out of reach"))
-}
-
-// footnote writes on the bottom edge of a box, if it fits.
-func footnote(box canvas.Canvas, note canvas.Line) {
-	if x := box.W - note.Width() - 3; x > 0 && len(note) > 0 {
-		box.PutLine(x, box.H-1, canvas.Text(canvas.Plain, " ").Join(note).Add(canvas.Plain, " "))
-	}
 }

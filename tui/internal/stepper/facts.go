@@ -92,11 +92,9 @@ func findCosts(o *oracle.Oracle, c *oracle.Config) (costs, error) {
 	return costs{answer, static.Action}, nil
 }
 
-func findReasons(o *oracle.Oracle, c *oracle.Config) (r reasons, err error) {
-	if r.best, err = o.BestTree(c); err == nil {
-		r.why, err = o.Explain(c)
-	}
-	return r, err
+func findReasons(o *oracle.Oracle, c *oracle.Config) (reasons, error) {
+	why, best, err := o.Explain(c)
+	return reasons{best, why}, err
 }
 
 func findTable(o *oracle.Oracle, q tableQuestion) (t table, err error) {

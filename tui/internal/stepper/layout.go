@@ -40,7 +40,7 @@ func sideBySide(r canvas.Rect, leftWidth int) (left, right canvas.Rect) {
 
 func (m *Model) areas() (a areas) {
 	const lowestWithStory, lowestWithPanes, lowestWithNote = 10, 18, 22
-	s := shelf{canvas.Rect{W: m.width, H: m.height - 1}}
+	s := shelf{canvas.Rect{W: m.width, H: m.screen.H}}
 	gap, storyRows := 0, 2
 	if m.height >= roomyHeight {
 		gap, storyRows = 1, 4

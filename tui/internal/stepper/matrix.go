@@ -213,7 +213,7 @@ func (m *Model) drawMatrix(box canvas.Canvas) {
 	if more := frame.More(origin); more != "" {
 		legend = legend.Add(canvas.Caution, fmt.Sprintf("  %s %d items", more, len(frame.Rows)))
 	}
-	footnote(box, legend)
+	box.Footnote(legend)
 
 	caption := canvas.Text(canvas.Muted, "Each cell holds the fewest wrong arcs in one subtree that runs from its row's word "+
 		"to its column's. The top right corner is the loss.").Wrap(c.W-2, c.H)

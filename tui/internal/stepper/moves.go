@@ -35,7 +35,7 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	config := m.walk.config
 	frame, title := m.frameStyle(movesPane, "Moves")
 	c := box.Box(frame, title, canvas.Text(canvas.Muted, "cost  "))
-	footnote(box, canvas.Text(canvas.Muted, fmt.Sprintf("%s · %s", config.System(), rootsPhrase(config.Roots()))))
+	box.Footnote(canvas.Text(canvas.Muted, fmt.Sprintf("%s · %s", config.System(), rootsPhrase(config.Roots()))))
 
 	actions := config.System().Actions()
 	described := c.H >= 2*len(actions)+6
@@ -64,7 +64,7 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action) {
 	config, costs := m.walk.config, &m.facts.costs
 	head := func(keyStyle, nameStyle canvas.Style) canvas.Line {
-		return canvas.Text(keyStyle, keys.Moves[action].Help().Key).Add(nameStyle, fmt.Sprintf("  %-6s", action.Name()))
+		return canvas.Text(keyStyle, keyOf(action)).Add(nameStyle, fmt.Sprintf("  %-6s", action.Name()))
 	}
 	if config.WhyIllegal(action) != "" {
 		c.PutLine(1, y, head(canvas.Muted, canvas.Muted).Add(canvas.Muted, "not legal"))

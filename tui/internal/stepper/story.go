@@ -135,7 +135,7 @@ func (m *Model) why(action oracle.Action) canvas.Line {
 
 func (m *Model) aboutFreeWrongArc(action oracle.Action) string {
 	arc, builds := m.walk.config.Arc(oracle.Move{Action: action})
-	if gold := m.walk.oracle.Gold().Head(arc.Dependent); builds && gold != arc.Head && gold != corpus.NoHead {
+	if builds && oracle.JudgeArc(arc, m.walk.oracle.Gold()) == oracle.Wrong {
 		return " Its arc is wrong, but the loss has already counted that word."
 	}
 	return ""
@@ -182,7 +182,7 @@ func (m *Model) bestTreeStory() []canvas.Line {
 	}
 	var wrong []corpus.Arc
 	for d, gold := 1, m.walk.oracle.Gold(); d <= gold.Len(); d++ {
-		if best := reasons.Value.best.Arc(d); gold.Head(d) != best.Head && gold.Head(d) != corpus.NoHead {
+		if best := reasons.Value.best.Arc(d); oracle.JudgeArc(best, gold) == oracle.Wrong {
 			wrong = append(wrong, best)
 		}
 	}

@@ -20,12 +20,11 @@ func (m *Model) View() string {
 	screen := m.screen
 	screen.Clear()
 	a := m.areas()
-	judged := m.walk.oracle.Judge(m.walk.config)
 	for _, part := range []struct {
 		area canvas.Rect
 		draw func(canvas.Canvas)
 	}{
-		{canvas.Rect{W: m.width, H: 1}, func(c canvas.Canvas) { m.drawHeader(c, judged) }},
+		{a.header, m.drawHeader},
 		{a.note, func(c canvas.Canvas) { c.PutLines(1, 0, m.note) }},
 		{a.arcs, m.drawArcs},
 		{a.stack, func(c canvas.Canvas) { m.drawStackAndBuffer(c, cmp.Or(a.matrix.X, m.width/2)) }},
@@ -43,10 +42,10 @@ func (m *Model) View() string {
 	return m.look.Render(screen) + "\n" + m.footer()
 }
 
-func (m *Model) drawHeader(c canvas.Canvas, judged []oracle.JudgedArc) {
+func (m *Model) drawHeader(c canvas.Canvas) {
 	s := m.walk.sentence
 	step := canvas.Text(canvas.Muted, fmt.Sprintf("step %d/%d  ", m.walk.config.Steps(), 2*len(s.Words)))
-	loss, sum, labels := m.lossLines(judged)
+	loss, sum, labels := m.lossLines()
 	position := canvas.Text(canvas.Plain, " "+m.place.Position+" ")
 	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(s.Comment("title"), s.ID()))
 
@@ -65,9 +64,9 @@ func (m *Model) drawHeader(c canvas.Canvas, judged []oracle.JudgedArc) {
 }
 
 // lossLines returns the loss, its two parts, and the wrong labels beside it.
-func (m *Model) lossLines(judged []oracle.JudgedArc) (loss, sum, labels canvas.Line) {
+func (m *Model) lossLines() (loss, sum, labels canvas.Line) {
 	wrongLabels := 0
-	for _, a := range judged {
+	for _, a := range m.walk.oracle.Judge(m.walk.config) {
 		if a.Verdict == oracle.WrongLabel {
 			wrongLabels++
 		}
@@ -135,10 +134,7 @@ func (m *Model) footer() string {
 		return ansi.Truncate(m.label.input.View(), m.width, "")
 	}
 	hint := keys.Hint
-	var moves []key.Binding
-	for _, action := range m.walk.config.System().Actions() {
-		moves = append(moves, keys.Moves[action])
-	}
+	moves := keys.MovesOf(m.walk.config.System())
 	play := hint("play", keys.Play)
 	if m.player.playing {
 		play = hint("pause", keys.Play)

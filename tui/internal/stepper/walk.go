@@ -52,7 +52,7 @@ func (w *Walk) assess(m oracle.Move) step {
 	}
 	answer, err := w.oracle.Ask(w.config)
 	if s.cost, s.costed = answer.Costs[m.Action], err == nil; s.cost > 0 {
-		if why, err := w.oracle.Explain(w.config); err == nil {
+		if why, _, err := w.oracle.Explain(w.config); err == nil {
 			s.why = why[m.Action]
 		}
 	}
