@@ -9,8 +9,8 @@ import (
 // A Step is one configuration of a derivation, and the move made from it.
 type Step struct {
 	Config *oracle.Config
-	Answer oracle.Answer
-	Move   oracle.Move // the zero Move in the last step
+	Answer oracle.Answer // as Oracle.Bound gives it
+	Move   oracle.Move   // the zero Move in the last step
 	// Choices are a model's, if Reading.Advise added them.
 	Choices []Choice
 }
@@ -32,7 +32,7 @@ func Derive(o *oracle.Oracle, moves []oracle.Move, guide Guide) iter.Seq2[Step, 
 
 // advance returns no next configuration at the end or on an error.
 func advance(o *oracle.Oracle, c *oracle.Config, moves []oracle.Move, guide Guide) (Step, *oracle.Config, error) {
-	answer, err := o.Ask(c)
+	answer, err := o.Bound(c)
 	if err != nil {
 		return Step{}, nil, err
 	}

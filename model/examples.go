@@ -42,12 +42,26 @@ func makeExamples(sentences []*corpus.Sentence, opts Options) (examples []exampl
 		if err != nil {
 			return nil, census, &SentenceError{s, err}
 		}
-		if tree.Len() > 0 {
-			examples = append(examples, example{oracle: oracle.New(opts.System, opts.Roots, tree), source: i})
-			census.Sentences, census.Words = census.Sentences+1, census.Words+tree.Len()
+		if tree.Len() == 0 {
+			continue
 		}
+		o := opts.oracleFor(tree)
+		if opts.Oracle.IsStatic() && len(o.Canonical()) == 0 {
+			census.TooLong++
+			continue
+		}
+		examples = append(examples, example{oracle: o, source: i})
+		census.Sentences, census.Words = census.Sentences+1, census.Words+tree.Len()
 	}
 	return examples, census, nil
+}
+
+func (o Options) oracleFor(gold corpus.Tree) *oracle.Oracle {
+	usual := oracle.New(o.System, o.Roots, gold)
+	if o.Oracle == StaticEager {
+		return usual.SwappingEagerly()
+	}
+	return usual
 }
 
 // target returns the tree to learn, or an empty one to skip the sentence.
@@ -56,29 +70,29 @@ func (census *Census) target(gold corpus.Tree, opts Options) (corpus.Tree, error
 		census.NoTree++
 		return corpus.Tree{}, nil
 	}
-	o := oracle.New(opts.System, opts.Roots, gold)
-	tracker, err := o.Track()
+	o := opts.oracleFor(gold)
+	buildable, err := o.Buildable()
+	target := gold
+	switch treatment := opts.NonProjective; {
+	case err != nil || buildable || treatment == Direct:
+	case treatment == Skip:
+		target = corpus.Tree{}
+	case treatment == Closest:
+		target, err = o.Closest()
+	case opts.Encoding == corpus.NoEncoding:
+		target = o.Lifted()
+	case opts.Roots == oracle.OneRoot:
+		target, err = gold.WithOneRoot().Projectivize(opts.Encoding)
+	default:
+		target, err = gold.Projectivize(opts.Encoding)
+	}
 	if errors.Is(err, oracle.ErrTooLarge) {
 		census.TooLong++
 		return corpus.Tree{}, nil
 	}
-	if err != nil || tracker.Loss() == 0 {
-		return gold, err
+	if !buildable {
+		census.Unbuildable++
+		census.Moved += target.Moved(gold)
 	}
-	census.Unbuildable++
-	target := gold
-	switch opts.NonProjective {
-	case Direct:
-	case Skip:
-		return corpus.Tree{}, nil
-	case Lift:
-		if opts.Roots == oracle.OneRoot {
-			target = gold.WithOneRoot()
-		}
-		target, err = target.Projectivize(opts.Encoding)
-	case Closest:
-		target, err = o.Closest()
-	}
-	census.Moved += target.Moved(gold)
 	return target, err
 }

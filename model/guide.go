@@ -32,7 +32,8 @@ func FollowStatic(o *oracle.Oracle) Guide {
 }
 
 // FollowOracle always picks a zero-cost move. It aims at the oracle's BestTree,
-// and keeps to that tree for as long as it is a best one.
+// and keeps to that tree for as long as it is a best one. Given only bounds, and
+// no move known to be free, it picks the one whose cost is bounded lowest.
 func FollowOracle(o *oracle.Oracle) Guide {
 	var aim corpus.Tree
 	return func(c *oracle.Config, answer oracle.Answer) (oracle.Move, error) {
@@ -59,7 +60,10 @@ func FollowTree(o *oracle.Oracle, best corpus.Tree) Guide {
 // no best one from c, it says so and returns them all.
 func towards(o *oracle.Oracle, tree corpus.Tree, c *oracle.Config, answer oracle.Answer) ([]oracle.Action, bool) {
 	free := answer.ZeroCost()
-	if len(free) < 2 {
+	if !answer.Exact() && len(free) == 0 {
+		return safest(c, answer), true
+	}
+	if len(free) < 2 || !answer.Exact() {
 		return free, true
 	}
 	aimed, err := oracle.New(c.System(), c.Roots(), tree).Ask(c)
@@ -76,6 +80,17 @@ func towards(o *oracle.Oracle, tree corpus.Tree, c *oracle.Config, answer oracle
 		return free, false
 	}
 	return aimed.ZeroCost(), true
+}
+
+// safest returns the actions with the least upper bound on their cost.
+func safest(c *oracle.Config, answer oracle.Answer) []oracle.Action {
+	atMost := func(action oracle.Action) int {
+		cost, _ := answer.CostRange(action)
+		return cost.High
+	}
+	legal := c.Legal()
+	least := atMost(slices.MinFunc(legal, func(a, b oracle.Action) int { return atMost(a) - atMost(b) }))
+	return slices.DeleteFunc(legal, func(a oracle.Action) bool { return atMost(a) > least })
 }
 
 // choose prefers the static oracle's move, and then one that builds a gold arc.

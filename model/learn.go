@@ -13,31 +13,6 @@ import (
 // sentence, and wherever the model's choice is not the oracle's, move the
 // weights from that choice to the best of the oracle's.
 
-// A teacher follows a derivation, and says which actions are right.
-type teacher interface {
-	Config() *oracle.Config
-	Apply(m oracle.Move) error
-	accepts(a oracle.Action) bool
-}
-
-type staticTeacher struct {
-	config    *oracle.Config
-	canonical []oracle.Move
-}
-
-func (t staticTeacher) Config() *oracle.Config    { return t.config }
-func (t staticTeacher) Apply(m oracle.Move) error { return t.config.Apply(m) }
-func (t staticTeacher) accepts(a oracle.Action) bool {
-	return a == t.canonical[t.config.Steps()].Action
-}
-
-type dynamicTeacher struct{ *oracle.Tracker }
-
-func (t dynamicTeacher) accepts(a oracle.Action) bool {
-	cost, _ := t.Cost(a)
-	return cost == 0
-}
-
 // A pupil is a parser whose weights are still changing.
 type pupil struct {
 	*parser
@@ -61,11 +36,10 @@ func newPupil(m *Model, opts Options) *pupil {
 }
 
 func (p *pupil) teacherOf(o *oracle.Oracle) (teacher, error) {
-	if p.opts.Oracle == Static {
-		return staticTeacher{o.Start(), o.Canonical()}, nil
+	if p.opts.Oracle.IsStatic() {
+		return newStaticTeacher(o), nil
 	}
-	tracker, err := o.Track()
-	return dynamicTeacher{tracker}, err
+	return newDynamicTeacher(o)
 }
 
 // learn goes once through a sentence.

@@ -20,7 +20,11 @@ const (
 	Dynamic          OracleKind = "dynamic"          // any free move, in any configuration
 	Nondeterministic OracleKind = "nondeterministic" // any free move, but only while none has cost
 	Static           OracleKind = "static"           // the canonical derivation's move
+	StaticEager      OracleKind = "static-eager"     // the same, but swapping eagerly
 )
+
+// IsStatic reports whether the oracle knows only one derivation.
+func (k OracleKind) IsStatic() bool { return k == Static || k == StaticEager }
 
 // An Update says what training does after it has learnt from a mistake.
 type Update string
@@ -39,7 +43,7 @@ type Treatment string
 // The thesis compares these four.
 const (
 	Direct  Treatment = "direct"  // learn from the tree as it is
-	Lift    Treatment = "lift"    // as corpus.Tree.Lift does
+	Lift    Treatment = "lift"    // as oracle.Oracle.Lifted does
 	Closest Treatment = "closest" // take a tree with the fewest heads changed
 	Skip    Treatment = "skip"
 )
@@ -58,7 +62,14 @@ const (
 // Features are feature templates, checked and ready for use.
 type Features struct {
 	set     *feature.Set
-	builtin bool // and so written for any treebank
+	builtin string // the name of a set that is written for any treebank
+}
+
+func (f *Features) setFor(system *oracle.System) *feature.Set {
+	if f.builtin == "rich" {
+		return feature.RichFor(system)
+	}
+	return f.set
 }
 
 // ParseFeatures reads templates, as docs/features.md describes them. The name is for messages.
@@ -70,13 +81,14 @@ func ParseFeatures(text, name string) (*Features, error) {
 	return &Features{set: set}, nil
 }
 
-// BuiltinFeatures returns the set "rich", or the thesis's "basic"; or else nil.
+// BuiltinFeatures returns the set "rich", which training fits to the system, or
+// the thesis's "basic"; or else nil.
 func BuiltinFeatures(name string) *Features {
 	set, err := feature.Parse(map[string]string{"rich": feature.Rich, "basic": feature.Basic}[name], name)
 	if err != nil {
 		return nil
 	}
-	return &Features{set, true}
+	return &Features{set, name}
 }
 
 // NoLimit lets exploration follow any number of mistakes.
@@ -131,18 +143,22 @@ func DefaultOptions() Options {
 
 // Check says what is wrong with the options, if anything is.
 func (o Options) Check() error {
+	if o.System == nil || o.Features == nil || o.Features.set == nil {
+		return errors.New("a system and features are needed")
+	}
 	between := func(low, x, high float64) bool { return low <= x && x <= high }
 	for _, rule := range []struct {
 		holds     bool
 		otherwise string
 	}{
-		{o.System != nil && o.Features != nil && o.Features.set != nil, "a system and features are needed"},
-		{slices.Contains([]OracleKind{Dynamic, Nondeterministic, Static}, o.Oracle), "the oracle is unknown"},
+		{slices.Contains([]OracleKind{Dynamic, Nondeterministic, Static, StaticEager}, o.Oracle), "the oracle is unknown"},
+		{o.System.Projective() || o.Oracle.IsStatic(), o.System.String() + " has no chart to give costs fast enough, so it trains with a static oracle"},
+		{o.Oracle != StaticEager || slices.Contains(o.System.Actions(), oracle.Swap), "static-eager is an oracle for the system swap"},
 		{slices.Contains([]Update{Explore, CorrectAndGoOn, EarlyUpdate, Aggressive}, o.Update), "the update is unknown"},
 		{slices.Contains([]Treatment{Direct, Lift, Closest, Skip}, o.NonProjective), "the treatment of non-projective trees is unknown"},
 		{slices.Contains([]TaggerKind{PerceptronTagger, HMMTagger, BaselineTagger, NoTagger}, o.Tagger), "the tagger is unknown"},
 		{o.Update != Explore || o.Oracle == Dynamic, "only the dynamic oracle can explore: the others have no answer after a mistake"},
-		{o.NonProjective != Direct || o.Oracle != Static, "the static oracle needs a tree that can be built, so non-projective trees cannot be direct: use lift, closest or skip"},
+		{o.NonProjective != Direct || !o.Oracle.IsStatic(), "the static oracle needs a tree that can be built, so non-projective trees cannot be direct: use lift, closest or skip"},
 		{o.Encoding == corpus.NoEncoding || o.NonProjective == Lift, "an encoding records lifts, so non-projective trees must be lifted"},
 		{!o.Jackknife || o.Tagger != NoTagger, "jack-knifing needs a tagger"},
 		{o.Lexicon == nil || o.Tagger != NoTagger, "a lexicon needs a tagger"},

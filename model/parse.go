@@ -53,7 +53,8 @@ func (m *Model) parse(words []corpus.Word) corpus.Tree {
 	for !c.Done() {
 		p.apply(c, p.choose(c))
 	}
-	heads, labels := make([]int, len(words)), make([]string, len(words))
+	// A word that arc-eager leaves over hangs on ROOT.
+	heads, labels := make([]int, len(words)), slices.Repeat([]string{m.header.Labels[m.header.OnRoot[0]]}, len(words))
 	for _, arc := range c.Arcs() {
 		heads[arc.Dependent-1], labels[arc.Dependent-1] = arc.Head, arc.Label
 	}

@@ -151,16 +151,17 @@ func (r *Reading) Weigh(c *oracle.Config, action, rival oracle.Action) ([]Eviden
 
 // UntilMistake makes the given moves and then follows the model, for as long as
 // its choice is free. It returns the model's moves, and whether a costly one
-// comes next; if not, they end the derivation.
+// comes next; if not, they end the derivation. Where the oracle has only bounds,
+// a move that may be free counts as free.
 func (r *Reading) UntilMistake(o *oracle.Oracle, made []oracle.Move) (free []oracle.Move, found bool, err error) {
-	tracker, err := o.Track()
+	t, err := newDynamicTeacher(o)
 	for i := 0; err == nil && i < len(made); i++ {
-		err = tracker.Apply(made[i])
+		err = t.Apply(made[i])
 	}
 	if err != nil {
 		return nil, false, err
 	}
-	c := tracker.Config()
+	c := t.Config()
 	p, err := r.at(c)
 	if err != nil {
 		return nil, false, err
@@ -168,11 +169,11 @@ func (r *Reading) UntilMistake(o *oracle.Oracle, made []oracle.Move) (free []ora
 	defer p.release()
 	for !c.Done() {
 		move := p.choose(c)
-		if cost, _ := tracker.Cost(move.Action); cost > 0 {
+		if !t.accepts(move.Action) {
 			return free, true, nil
 		}
 		p.note(c, move)
-		if err := tracker.Apply(move); err != nil {
+		if err := t.Apply(move); err != nil {
 			return nil, false, err
 		}
 		free = append(free, move)

@@ -23,7 +23,7 @@ func (t *training) doubts(sentences []*corpus.Sentence) (doubts []string) {
 	if opts.Update == Explore && opts.ExploreFrom > opts.Epochs && opts.Epochs > 1 {
 		doubts = append(doubts, fmt.Sprintf("exploration starts with epoch %d, after the last", opts.ExploreFrom))
 	}
-	if !opts.Features.builtin {
+	if opts.Features.builtin == "" {
 		if idle := opts.Features.set.Idle(h.Columns, h.Seen.UPOS, h.Seen.Feats, h.Labels); idle != nil {
 			doubts = append(doubts, "these parts of templates never have a value in this treebank: "+strings.Join(idle, ", "))
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"arcwalk/corpus"
 	"arcwalk/oracle"
 )
 
@@ -46,21 +47,37 @@ func (t *training) trials(m *Model) (trials []trial) {
 	const enough = 20_000
 	for i := 0; i < len(t.dev) && len(trials) < enough; i++ {
 		gold, _ := t.dev[i].Tree() // scoring has already read it
-		tracker, err := oracle.New(m.system, m.roots, gold).Track()
-		if err != nil || gold.Unknown() > 0 {
-			continue
+		if gold.Unknown() == 0 {
+			trials = m.tryOn(t.devWords[i], t.opts.oracleFor(gold), trials)
 		}
-		p := m.newParser(t.devWords[i])
-		for c := tracker.Config(); err == nil && !c.Done(); {
-			move := p.choose(c)
-			free := slices.DeleteFunc(slices.Clone(p.legal), func(i int) bool { return !dynamicTeacher{tracker}.accepts(p.actions[i]) })
-			if len(free) < len(p.legal) {
-				trials = append(trials, trial{slices.Clone(p.moveScores), slices.Clone(p.legal), free})
-			}
-			p.note(c, move)
-			err = tracker.Apply(move)
+	}
+	return trials
+}
+
+// tryOn adds the trials of one sentence. Where costs would take a search, the
+// static oracle stands in, and the derivation keeps to its path.
+func (m *Model) tryOn(words []corpus.Word, o *oracle.Oracle, trials []trial) []trial {
+	var t teacher
+	var err error
+	if m.system.Projective() {
+		t, err = newDynamicTeacher(o)
+	} else if _, err = o.Buildable(); err == nil {
+		t = newStaticTeacher(o)
+	}
+	p := m.newParser(words)
+	defer p.release()
+	for err == nil && !t.Config().Done() {
+		c := t.Config()
+		move := p.choose(c)
+		free := slices.DeleteFunc(slices.Clone(p.legal), func(i int) bool { return !t.accepts(p.actions[i]) })
+		if len(free) < len(p.legal) {
+			trials = append(trials, trial{slices.Clone(p.moveScores), slices.Clone(p.legal), free})
 		}
-		p.release()
+		if !m.system.Projective() {
+			move = p.label(c, p.actions[free[0]])
+		}
+		p.note(c, move)
+		err = t.Apply(move)
 	}
 	return trials
 }

@@ -122,7 +122,7 @@ func blankModel(sentences []*corpus.Sentence, examples []example, opts Options) 
 	if opts.Jackknife {
 		h.Columns &^= feature.Lemma
 	}
-	h.Templates, h.Seen = opts.Features.set.Within(h.Columns).String(), seenIn(sentences)
+	h.Templates, h.Seen = opts.Features.setFor(opts.System).Within(h.Columns).String(), seenIn(sentences)
 	h.listLabels(sentences, examples)
 	return newModel(h)
 }

@@ -1,88 +1,103 @@
 package oracle
 
 import (
-	"fmt"
 	"maps"
 	"math/rand/v2"
 	"slices"
 	"testing"
 )
 
-// agree holds the chart and the span table against search.
+// agree holds the system's own method, and the span table if it has one, against search.
 func agree(t *testing.T, o *Oracle, c *Config, search aheadFunc) {
 	want := must(search(c))
-	chart, span := must(o.chartAhead(c)), must(bySpanTable.table(o, c)).corner()-o.made(c)
+	if o.system.crosses {
+		if got := must(o.bestFirst(c, searchBudget)).ahead; got != (Range{want, want}) {
+			t.Fatalf("%s: search sees %d errors ahead, and best-first search %s", describe(o, c), want, got)
+		}
+		return
+	}
+	chart, span := must(o.charter()(c)), must(bySpanTable.table(o, c)).corner()-o.made(c)
 	if chart != want || span != want {
 		t.Fatalf("%s: search sees %d errors ahead, the chart %d and the span table %d", describe(o, c), want, chart, span)
 	}
 }
 
 // Costs are differences between losses, so they agree when every loss does.
-func TestEveryConfigurationOfEveryTreeUpToFiveWords(t *testing.T) {
-	// Cayley's formula: n words and ROOT form (n+1)^(n-1) trees.
-	for n, wantTrees := range map[int]int{1: 1, 2: 3, 3: 16, 4: 125, 5: 1296} {
-		for _, roots := range rootRules {
-			t.Run(fmt.Sprintf("%d words, %s", n, roots), func(t *testing.T) {
-				t.Parallel()
-				configs, trees := everyConfig(ArcStandard.Start(n, roots)), 0
-				for gold := range everyTree(n) {
+func TestEveryConfigurationOfEverySmallTree(t *testing.T) {
+	forEach(t, systems, func(t *testing.T, s *System) {
+		// Cayley's formula: n words and ROOT form (n+1)^(n-1) trees.
+		wantTrees := []int{1, 3, 16, 125, 1296}
+		if s != ArcStandard {
+			wantTrees = wantTrees[:4]
+		}
+		total := 0
+		for i, want := range wantTrees {
+			for _, roots := range rootRules {
+				configs, trees := everyConfig(s.Start(i+1, roots)), 0
+				for gold := range everyTree(i + 1) {
 					trees++
-					o := New(ArcStandard, roots, gold)
+					o := New(s, roots, gold)
 					search := o.searcher()
 					for _, c := range configs {
 						agree(t, o, c, search)
 					}
 				}
-				if trees != wantTrees {
-					t.Errorf("tried %d trees, want %d", trees, wantTrees)
+				if total += trees * len(configs); trees != want {
+					t.Errorf("tried %d trees, want %d", trees, want)
 				}
-				t.Logf("%d configurations", trees*len(configs))
-			})
+			}
 		}
-	}
+		t.Logf("%d configurations", total)
+	})
 }
 
-func TestCostsOnRandomTreesUpToNineWords(t *testing.T) {
-	t.Parallel()
-	var search aheadFunc
-	for o, c := range randomConfigs(1, 2000, 9) {
-		if c.steps == 0 {
-			search = o.searcher()
+func TestCostsOnRandomTrees(t *testing.T) {
+	forEach(t, systems, func(t *testing.T, s *System) {
+		trees, words := 2000, 9
+		if s == ArcSwap {
+			trees, words = 500, 6
 		}
-		agree(t, o, c, search)
-		got, want := must(o.Ask(c)), must(o.askBy(search, c))
-		if got.Loss() != want.Loss() || !maps.Equal(got.Costs, want.Costs) {
-			t.Fatalf("%s: got %+v, search gives %+v", describe(o, c), got, want)
+		var search aheadFunc
+		for o, c := range randomConfigs(s, 1, trees, words) {
+			if c.steps == 0 {
+				search = o.searcher()
+			}
+			agree(t, o, c, search)
+			got, want := must(o.Ask(c)), must(o.askBy(search, c))
+			if got.Made != want.Made || got.Ahead != want.Ahead || !maps.Equal(got.Costs, want.Costs) {
+				t.Fatalf("%s: got %+v, search gives %+v", describe(o, c), got, want)
+			}
 		}
-	}
+	})
 }
 
 func TestMatrixEqualsSpanTable(t *testing.T) {
-	t.Parallel()
-	for o, c := range randomConfigs(2, 600, 12) {
-		loss := must(o.Ask(c)).Loss()
-		for _, scope := range []Scope{ReducedBuffer, WholeBuffer} {
-			got, want := must(o.Matrix(c, scope)), must(o.spanTable(c, scope))
-			for i := range got.words {
-				for j := i; j < len(got.words); j++ {
-					if !slices.Equal(got.Cell(i, j), want.Cell(i, j)) {
-						t.Fatalf("%s: cell [%d,%d] is %v, want %v", describe(o, c), i, j, got.Cell(i, j), want.Cell(i, j))
+	forEach(t, projectiveSystems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 2, 600, 12) {
+			loss := must(o.Ask(c)).Loss()
+			for _, scope := range []Scope{ReducedBuffer, WholeBuffer} {
+				got, want := must(o.Matrix(c, scope)), must(o.spanTable(c, scope))
+				for i := range got.words {
+					for j := i; j < len(got.words); j++ {
+						if !slices.Equal(got.Cell(i, j), want.Cell(i, j)) {
+							t.Fatalf("%s: cell [%d,%d] is %v, want %v", describe(o, c), i, j, got.Cell(i, j), want.Cell(i, j))
+						}
 					}
 				}
-			}
-			if corner, _ := got.Best(0, len(got.words)-1); corner.Loss != loss {
-				t.Fatalf("%s: corner %d, loss %d", describe(o, c), corner.Loss, loss)
+				if corner, _ := got.Best(0, len(got.words)-1); corner.Loss != loss {
+					t.Fatalf("%s: corner %d, loss %d", describe(o, c), corner.Loss, loss)
+				}
 			}
 		}
-	}
+	})
 }
 
 func TestGrowthTableIsExactOnReachableTreesAndNeverTooLow(t *testing.T) {
 	t.Parallel()
 	overstated := 0
-	for o, c := range randomConfigs(3, 3000, 8) {
-		got, want := must(byGrowthTable.ask(o, c)).Ahead, must(o.chartAhead(c))
-		reachable := o.gold.Unknown() == 0 && must(o.chartAhead(o.Start())) == 0
+	for o, c := range randomConfigs(ArcStandard, 3, 3000, 8) {
+		got, want := must(byGrowthTable.bind(o)(c)).Ahead, must(o.charter()(c))
+		reachable := o.gold.Unknown() == 0 && must(o.charter()(o.Start())) == 0
 		if got < want || reachable && got != want {
 			t.Fatalf("%s: growth table %d, chart %d", describe(o, c), got, want)
 		}
@@ -101,6 +116,23 @@ func TestGrowthTableIsExactOnReachableTreesAndNeverTooLow(t *testing.T) {
 	}
 }
 
+func TestCountingIsExactOnlyUnderItsAssumptions(t *testing.T) {
+	forEach(t, []*System{ArcEager, ArcHybrid}, func(t *testing.T, s *System) {
+		tooLow := 0
+		for o, c := range randomConfigs(s, 3, 3000, 8) {
+			got, want := must(o.outOfReach(c)), must(o.charter()(c))
+			assumed := o.roots == ManyRoots && o.gold.Unknown() == 0 && o.gold.Projective()
+			if got > want || assumed && got != want {
+				t.Fatalf("%s: counting %d, chart %d", describe(o, c), got, want)
+			}
+			tooLow += want - got
+		}
+		if tooLow == 0 {
+			t.Error("counting was never too low")
+		}
+	})
+}
+
 func TestZeroCostWalksOnTreebanks(t *testing.T) {
 	for _, file := range sharedFiles(t, "treebanks/*/*.conllu") {
 		t.Run(file, func(t *testing.T) {
@@ -108,7 +140,7 @@ func TestZeroCostWalksOnTreebanks(t *testing.T) {
 			rng := rand.New(rand.NewPCG(4, 0))
 			trees := readTrees(t, file)
 			for i, gold := range trees {
-				o := New(ArcStandard, RootRuleFor(gold), gold)
+				o := New(projectiveSystems[i%len(projectiveSystems)], RootRuleFor(gold), gold)
 				c := o.Start()
 				promised := must(o.Ask(c)).Loss()
 				for !c.Done() {

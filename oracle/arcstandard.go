@@ -6,27 +6,32 @@ import "arcwalk/corpus"
 // top of the stack. A word that gets its head leaves for good, so it has to
 // collect its own dependents first.
 var ArcStandard = &System{
-	name:      "arc-standard",
-	rules:     []rule{shift, leftArc, rightArc},
-	canonical: canonicalArcStandard,
-	reachable: func(c *Config, head, _ int) bool { return c.heads[head] == corpus.NoHead },
+	name:           "arc-standard",
+	summary:        "Arcs join s1 and s0, and a word leaves once it has its head.",
+	rules:          []rule{shift, leftArc, rightArc},
+	canonical:      canonicalBottomUp,
+	reachable:      headIsPending,
+	finishesFreely: true,
 }
 
-const needsTwoWords = "an arc needs two items on the stack"
+const (
+	needsTwoWords = "an arc needs two items on the stack"
+	emptyBuffer   = "the buffer is empty"
+	rootIsHead    = "ROOT is never a dependent"
+	rootComesLast = "ROOT takes only one word, so its arc comes last"
+)
 
 var shift = rule{
 	action:  Shift,
 	summary: "push b0 onto the stack",
 	forbids: func(c *Config) string {
 		if len(c.buffer) == 0 {
-			return "the buffer is empty"
+			return emptyBuffer
 		}
 		return ""
 	},
-	rearrange: func(c *Config) {
-		c.stack = append(c.stack, c.buffer[0])
-		c.buffer = c.buffer[1:]
-	},
+	word:      b0,
+	rearrange: (*Config).push,
 }
 
 var leftArc = rule{
@@ -37,14 +42,12 @@ var leftArc = rule{
 		case len(c.stack) < 2:
 			return needsTwoWords
 		case c.s(1) == corpus.Root:
-			return "ROOT is never a dependent"
+			return rootIsHead
 		}
 		return ""
 	},
-	arc: func(c *Config) (head, dependent int) { return c.s(0), c.s(1) },
-	rearrange: func(c *Config) {
-		c.stack = append(c.stack[:len(c.stack)-2], c.s(0))
-	},
+	head: s0, word: s1,
+	rearrange: removing(s1),
 }
 
 var rightArc = rule{
@@ -55,23 +58,23 @@ var rightArc = rule{
 		case len(c.stack) < 2:
 			return needsTwoWords
 		case c.roots == OneRoot && c.s(1) == corpus.Root && len(c.buffer) > 0:
-			return "ROOT takes only one word, so its arc comes last"
+			return rootComesLast
 		}
 		return ""
 	},
-	arc:       func(c *Config) (head, dependent int) { return c.s(1), c.s(0) },
-	rearrange: func(c *Config) { c.stack = c.stack[:len(c.stack)-1] },
+	head: s1, word: s0,
+	rearrange: removing(s0),
 }
 
-func canonicalArcStandard(c *Config, target corpus.Tree, missing []int) Action {
-	if len(c.stack) < 2 {
-		return Shift
-	}
-	switch s0, s1 := c.s(0), c.s(1); {
-	case target.Head(s1) == s0 && missing[s1] == 0:
-		return LeftArc
-	case target.Head(s0) == s1 && missing[s0] == 0:
-		return RightArc
+// canonicalBottomUp suits any system in which a word leaves when it gets its
+// head: it attaches a word that is finished, if it can, and otherwise shifts.
+func canonicalBottomUp(c *Config, g *goal) Action {
+	for i := range c.system.rules {
+		if r := &c.system.rules[i]; r.builds() && r.forbids(c) == "" && g.finishes(c.at(r.head), c.at(r.word)) {
+			return r.action
+		}
 	}
 	return Shift
 }
+
+func headIsPending(c *Config, head, _ int) bool { return !c.hasHead(head) }

@@ -1,19 +1,36 @@
 package oracle
 
 import (
+	"cmp"
 	"slices"
 
 	"arcwalk/corpus"
 )
 
 // BestTree returns a tree with the least loss among those that c can still
-// become. Of several, it prefers the one nearest the lifted gold tree.
+// become. Of several, a Projective system prefers the one nearest the lifted
+// gold tree. A word that arc-eager does best to leave over has no head in it.
 func (o *Oracle) BestTree(c *Config) (corpus.Tree, error) {
 	if err := o.owns(c); err != nil {
 		return corpus.Tree{}, err
 	}
+	if o.system.crosses {
+		found, err := o.bestFirst(c, searchBudget)
+		if err != nil || !found.ahead.Exact() {
+			return corpus.Tree{}, cmp.Or(err, errBudget)
+		}
+		c = found.end
+	}
 	lifted := o.lifted()
-	return o.bestTree(c, func(h, d int) bool { return lifted.Head(d) == h })
+	return o.chartTree(c, func(h, d int) weight {
+		switch {
+		case lifted.Head(d) == h:
+			return 0
+		case h > lifted.Len():
+			return mostDisliked
+		}
+		return 1
+	})
 }
 
 // Closest returns the tree nearest the gold one that the system can build: the
@@ -35,20 +52,20 @@ func (o *Oracle) Closest() (corpus.Tree, error) {
 	return corpus.NewTree(heads, labels)
 }
 
-// bestTree breaks ties by the number of arcs liked. It needs the whole buffer,
-// since reduction drops some of the best trees.
-func (o *Oracle) bestTree(c *Config, liked func(head, dependent int) bool) (corpus.Tree, error) {
+const mostDisliked = 2
+
+// chartTree returns the best tree that the chart finds, and breaks ties by how
+// much each arc is disliked. It needs the whole buffer, since reduction drops
+// some of the best trees.
+func (o *Oracle) chartTree(c *Config, dislike weighing) (corpus.Tree, error) {
 	x := o.items(c, WholeBuffer)
 	// One error outweighs a dislike of every arc.
-	scale := weight(len(x.words))
+	scale := mostDisliked * weight(len(x.words))
 	ch, err := newChart(x, func(h, d int) weight {
-		switch {
-		case d == corpus.Root:
+		if d == corpus.Root {
 			return impossible
-		case liked(h, d):
-			return o.delta(h, d) * scale
 		}
-		return o.delta(h, d)*scale + 1
+		return o.delta(h, d)*scale + dislike(h, d)
 	})
 	if err != nil {
 		return corpus.Tree{}, err
@@ -56,7 +73,9 @@ func (o *Oracle) bestTree(c *Config, liked func(head, dependent int) bool) (corp
 	defer ch.release()
 	heads, labels := slices.Clone(c.heads), slices.Clone(c.labels)
 	backtrace{ch, func(h, d int) {
-		heads[d], labels[d] = h, o.label(h, d)
+		if max(h, d) < len(heads) && !c.hasHead(d) {
+			heads[d], labels[d] = h, o.label(h, d)
+		}
 	}}.rightHalf(0, len(x.words)-1)
 	return corpus.NewTree(heads[1:], labels[1:])
 }

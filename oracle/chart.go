@@ -21,7 +21,8 @@ import (
 // The departure from Eisner is the stack. Arc-standard touches an item under
 // s0 only after merging everything above it, so such an item either collects a
 // right half that reaches s0, or takes no dependent at all. With top = 0 these
-// limits vanish and the chart is Eisner's.
+// limits vanish and the chart is Eisner's. Arc-hybrid and arc-eager use it so,
+// and only rule out some heads for the words on their stacks (items.arc).
 
 // A weight counts errors, perhaps scaled to leave room for breaking ties.
 type weight int32
@@ -34,7 +35,7 @@ const maxChartItems = 2000
 
 type chart struct {
 	items
-	weigh func(head, dependent int) weight // by word
+	weigh weighing
 
 	right, left, openRight, openLeft triangle
 	cells                            []weight // of all four
@@ -47,7 +48,7 @@ var spareCharts = sync.Pool{New: func() any { return new(chart) }}
 // release gives up a chart that will not be read again.
 func (ch *chart) release() { spareCharts.Put(ch) }
 
-func newChart(x items, weigh func(head, dependent int) weight) (*chart, error) {
+func newChart(x items, weigh weighing) (*chart, error) {
 	if err := x.within(maxChartItems, "the chart"); err != nil {
 		return nil, err
 	}
@@ -90,18 +91,30 @@ func (ch *chart) fill(i, j int) {
 	ch.left.set(i, j, left)
 }
 
-func (ch *chart) arc(h, d int) weight { return ch.weigh(ch.words[h], ch.words[d]) }
+func (ch *chart) arc(h, d int) weight { return ch.items.arc(h, d, ch.weigh) }
 
 // total is the weight of the lightest tree.
 func (ch *chart) total() weight { return ch.right.at(0, len(ch.words)-1) }
 
-func (o *Oracle) chartAhead(c *Config) (int, error) {
-	ch, err := newChart(o.items(c, ReducedBuffer), o.delta)
-	if err != nil {
-		return 0, err
+// charter returns the chart's way to find the errors ahead. It keeps its
+// memory, so it is for one goroutine.
+func (o *Oracle) charter() aheadFunc {
+	var r room
+	delta := o.delta
+	return func(c *Config) (int, error) {
+		ch, err := newChart(o.itemsIn(&r, c, ReducedBuffer), delta)
+		if err != nil {
+			return 0, err
+		}
+		defer ch.release()
+		ahead := ch.total()
+		for _, w := range c.stack {
+			if c.hasHead(w) {
+				ahead -= delta(c.heads[w], w) // the chart weighs it, but it is made
+			}
+		}
+		return int(ahead), nil
 	}
-	defer ch.release()
-	return int(ch.total()), nil
 }
 
 // A triangle holds the cells i ≤ j. Each is mirrored at [j,i], so that a column

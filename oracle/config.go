@@ -12,10 +12,11 @@ type Config struct {
 	system *System
 	roots  RootRule
 	steps  int
-	stack  []int
-	buffer []int
-	heads  []int // by word; heads[0] is ROOT's, which stays NoHead
-	labels []string
+	// The stack is the start of line and the buffer its end. They never meet
+	// beyond touching, so a word goes either way in constant time.
+	line, stack, buffer []int
+	heads               []int // by word; heads[0] is ROOT's, which stays NoHead
+	labels              []string
 }
 
 // Start returns the first configuration for a sentence of n words: ROOT alone
@@ -24,15 +25,20 @@ func (s *System) Start(n int, roots RootRule) *Config {
 	c := &Config{
 		system: s,
 		roots:  roots,
-		stack:  []int{corpus.Root},
-		buffer: make([]int, n),
+		line:   make([]int, n+1),
 		heads:  slices.Repeat([]int{corpus.NoHead}, n+1),
 		labels: make([]string, n+1),
 	}
-	for i := range c.buffer {
-		c.buffer[i] = i + 1
+	for w := range c.line {
+		c.line[w] = w
 	}
+	c.divide(1, n)
 	return c
+}
+
+// divide sets how many words the stack and the buffer take of the line.
+func (c *Config) divide(stack, buffer int) {
+	c.stack, c.buffer = c.line[:stack], c.line[len(c.line)-buffer:]
 }
 
 // System returns the transition system that c belongs to.
@@ -105,11 +111,18 @@ func (c *Config) WhyIllegal(a Action) string {
 // Arc returns the arc that the move would build, if it is legal and builds one.
 func (c *Config) Arc(m Move) (corpus.Arc, bool) {
 	r := c.system.rule(m.Action)
-	if r == nil || r.arc == nil || r.forbids(c) != "" {
+	if r == nil || !r.builds() || r.forbids(c) != "" {
 		return corpus.Arc{}, false
 	}
-	head, dependent := r.arc(c)
-	return corpus.Arc{Head: head, Dependent: dependent, Label: m.Label}, true
+	return corpus.Arc{Head: c.at(r.head), Dependent: c.at(r.word), Label: m.Label}, true
+}
+
+// Word returns the word that the action would attach, or else move, if it is legal.
+func (c *Config) Word(a Action) (word int, legal bool) {
+	if c.WhyIllegal(a) != "" {
+		return 0, false
+	}
+	return c.at(c.system.rule(a).word), true
 }
 
 // Apply makes the moves in turn. It stops before an illegal one, and says why.
@@ -126,17 +139,17 @@ func (c *Config) Apply(moves ...Move) error {
 // Clone returns a copy that later moves on c leave alone.
 func (c *Config) Clone() *Config {
 	clone := *c
-	clone.stack, clone.buffer = slices.Clone(c.stack), slices.Clone(c.buffer)
-	clone.heads, clone.labels = slices.Clone(c.heads), slices.Clone(c.labels)
+	clone.line, clone.heads, clone.labels = slices.Clone(c.line), slices.Clone(c.heads), slices.Clone(c.labels)
+	clone.divide(len(c.stack), len(c.buffer))
 	return &clone
 }
 
 // apply makes a move known to be legal.
 func (c *Config) apply(m Move) {
 	r := c.system.rule(m.Action)
-	if r.arc != nil {
-		head, dependent := r.arc(c)
-		c.heads[dependent], c.labels[dependent] = head, m.Label
+	if r.builds() {
+		dependent := c.at(r.word)
+		c.heads[dependent], c.labels[dependent] = c.at(r.head), m.Label
 	}
 	r.rearrange(c)
 	c.steps++
@@ -149,5 +162,41 @@ func (c *Config) after(a Action) *Config {
 	return next
 }
 
+// try is after without the labels, in memory that is used again.
+func (c *Config) try(r *rule, next *Config) {
+	next.system, next.roots = c.system, c.roots
+	next.line, next.heads = append(next.line[:0], c.line...), append(next.heads[:0], c.heads...)
+	next.divide(len(c.stack), len(c.buffer))
+	if r.builds() {
+		next.heads[c.at(r.word)] = c.at(r.head)
+	}
+	r.rearrange(next)
+}
+
 // s returns the literature's s0, s1, ...: the stack from its top.
 func (c *Config) s(i int) int { return c.stack[len(c.stack)-1-i] }
+
+func (c *Config) at(p place) int {
+	if p == b0 {
+		return c.buffer[0]
+	}
+	return c.s(int(p - s0))
+}
+
+func (c *Config) hasHead(word int) bool { return c.heads[word] != corpus.NoHead }
+
+// push moves b0 onto the stack.
+func (c *Config) push() {
+	c.line[len(c.stack)] = c.buffer[0]
+	c.divide(len(c.stack)+1, len(c.buffer)-1)
+}
+
+// remove takes the word at a place off the stack, and returns it.
+func (c *Config) remove(p place) int {
+	word, i := c.at(p), len(c.stack)-1-int(p-s0)
+	c.stack = append(c.stack[:i], c.stack[i+1:]...)
+	return word
+}
+
+// removing returns the rearrangement that only removes a word.
+func removing(p place) func(c *Config) { return func(c *Config) { c.remove(p) } }

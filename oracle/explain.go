@@ -20,23 +20,63 @@ func (o *Oracle) Explain(c *Config) (map[Action]Explanation, corpus.Tree, error)
 	if err != nil {
 		return nil, corpus.Tree{}, err
 	}
-	wasRight := func(d int) bool { return o.delta(before.Head(d), d) == 0 }
 	explanations := map[Action]Explanation{}
 	for _, action := range c.Legal() {
-		after, err := o.bestTree(c.after(action), func(h, d int) bool { return (o.delta(h, d) == 0) == wasRight(d) })
+		after, err := o.bestTreeNear(before, c.after(action))
 		if err != nil {
 			return nil, corpus.Tree{}, err
 		}
 		var e Explanation
 		for d := 1; d <= o.gold.Len(); d++ {
-			switch isRight := o.delta(after.Head(d), d) == 0; {
-			case wasRight(d) && !isRight:
+			switch wasRight, isRight := o.isRight(before, d), o.isRight(after, d); {
+			case wasRight && !isRight:
 				e.GivenUp = append(e.GivenUp, o.gold.Arc(d))
-			case isRight && !wasRight(d):
+			case isRight && !wasRight:
 				e.Gained = append(e.Gained, o.gold.Arc(d))
 			}
 		}
 		explanations[action] = e
 	}
 	return explanations, before, nil
+}
+
+func (o *Oracle) isRight(t corpus.Tree, d int) bool { return o.delta(t.Head(d), d) == 0 }
+
+// errors counts the wrong heads of a tree.
+func (o *Oracle) errors(t corpus.Tree) int {
+	wrong := 0
+	for d := 1; d <= t.Len(); d++ {
+		wrong += int(o.delta(t.Head(d), d))
+	}
+	return wrong
+}
+
+// bestTreeNear returns the best tree of c whose right arcs differ least from
+// those of another tree.
+func (o *Oracle) bestTreeNear(other corpus.Tree, c *Config) (corpus.Tree, error) {
+	if !o.system.crosses {
+		return o.chartTree(c, func(h, d int) weight {
+			if (o.delta(h, d) == 0) == o.isRight(other, d) {
+				return 0
+			}
+			return 1
+		})
+	}
+	// Search breaks no ties. It can only try whether the best that keeps to the
+	// other tree's right arcs is a best one.
+	best, err := o.BestTree(c)
+	if err != nil || o.errors(other) == 0 {
+		return best, err
+	}
+	kept := o.gold.Heads()
+	for i := range kept {
+		if !o.isRight(other, i+1) {
+			kept[i] = corpus.NoHead
+		}
+	}
+	partial, _ := corpus.NewTree(kept, nil) // part of a tree has no cycle
+	if near, err := New(o.system, o.roots, partial).BestTree(c); err == nil && o.errors(near) == o.errors(best) {
+		return near, nil
+	}
+	return best, nil
 }

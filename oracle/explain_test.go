@@ -8,40 +8,44 @@ import (
 )
 
 func TestBestTreeIsReachableAndHasTheLoss(t *testing.T) {
-	for o, c := range randomConfigs(7, 300, 6) {
-		heads := must(o.BestTree(c)).Heads()
-		if !contains(completions(c), heads) || wrongHeads(o.gold, heads) != must(o.Ask(c)).Loss() {
-			t.Fatalf("%s: best tree %v", describe(o, c), heads)
+	forEach(t, systems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 7, 300, fewer(s, 6)) {
+			heads := must(o.BestTree(c)).Heads()
+			if !contains(completions(c), heads) || wrongHeads(o.gold, heads) != must(o.Ask(c)).Loss() {
+				t.Fatalf("%s: best tree %v", describe(o, c), heads)
+			}
 		}
-	}
+	})
 }
 
 func TestExplanationAddsUpAndIsTheClosest(t *testing.T) {
-	for o, c := range randomConfigs(8, 300, 6) {
-		answer, before := must(o.Ask(c)), must(o.BestTree(c)).Heads()
-		explanations, compared, err := o.Explain(c)
-		if err != nil || !slices.Equal(compared.Heads(), before) {
-			t.Fatalf("%s: explained against %v (%v), but the best tree is %v", describe(o, c), compared.Heads(), err, before)
-		}
-		for action, cost := range answer.Costs {
-			fewest := len(before)
-			for _, after := range completions(c.after(action)) {
-				if wrongHeads(o.gold, after) != answer.Loss()+cost {
-					continue
-				}
-				lost := 0
-				for i, h := range o.gold.Heads() {
-					if before[i] == h && after[i] != h {
-						lost++
+	forEach(t, systems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 8, 300, fewer(s, 6)) {
+			answer, before := must(o.Ask(c)), must(o.BestTree(c)).Heads()
+			explanations, compared, err := o.Explain(c)
+			if err != nil || !slices.Equal(compared.Heads(), before) {
+				t.Fatalf("%s: explained against %v (%v), but the best tree is %v", describe(o, c), compared.Heads(), err, before)
+			}
+			for action, cost := range answer.Costs {
+				fewest := len(before)
+				for _, after := range completions(c.after(action)) {
+					if wrongHeads(o.gold, after) != answer.Loss()+cost {
+						continue
 					}
+					lost := 0
+					for i, h := range o.gold.Heads() {
+						if h != corpus.NoHead && before[i] == h && after[i] != h {
+							lost++
+						}
+					}
+					fewest = min(fewest, lost)
 				}
-				fewest = min(fewest, lost)
-			}
-			if e := explanations[action]; len(e.GivenUp)-len(e.Gained) != cost || len(e.GivenUp) != fewest {
-				t.Fatalf("%s: %s costs %d and need give up only %d, but got %+v", describe(o, c), action, cost, fewest, e)
+				if e := explanations[action]; len(e.GivenUp)-len(e.Gained) != cost || len(e.GivenUp) != fewest && (!s.crosses || fewest == cost) {
+					t.Fatalf("%s: %s costs %d and need give up only %d, but got %+v", describe(o, c), action, cost, fewest, e)
+				}
 			}
 		}
-	}
+	})
 }
 
 func TestAMoveCanLoseThreeArcsAndCostTwo(t *testing.T) {
@@ -55,22 +59,24 @@ func TestAMoveCanLoseThreeArcsAndCostTwo(t *testing.T) {
 }
 
 func TestOutOfReachMeansInNoCompletion(t *testing.T) {
-	for o, c := range randomConfigs(9, 300, 6) {
-		trees := completions(c)
-		wrong := 0
-		for _, a := range o.Judge(c) {
-			possible := slices.ContainsFunc(trees, func(heads []int) bool { return heads[a.Dependent-1] == a.Head })
-			if possible == (a.Verdict == OutOfReach) {
-				t.Fatalf("%s: %+v, but possible is %v", describe(o, c), a, possible)
+	forEach(t, systems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 9, 300, fewer(s, 6)) {
+			trees := completions(c)
+			wrong := 0
+			for _, a := range o.Judge(c) {
+				possible := slices.ContainsFunc(trees, func(heads []int) bool { return heads[a.Dependent-1] == a.Head })
+				if possible == (a.Verdict == OutOfReach) {
+					t.Fatalf("%s: %+v, but possible is %v", describe(o, c), a, possible)
+				}
+				if a.Verdict == Wrong {
+					wrong++
+				}
 			}
-			if a.Verdict == Wrong {
-				wrong++
+			if made := must(o.Ask(c)).Made; wrong != made && !(c.Done() && s.leavesWords) {
+				t.Fatalf("%s: %d arcs judged wrong, %d made", describe(o, c), wrong, made)
 			}
 		}
-		if made := must(o.Ask(c)).Made; wrong != made {
-			t.Fatalf("%s: %d arcs judged wrong, %d made", describe(o, c), wrong, made)
-		}
-	}
+	})
 }
 
 func TestLabels(t *testing.T) {

@@ -1,6 +1,8 @@
 package oracle
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"arcwalk/corpus"
@@ -17,7 +19,7 @@ const maxGrowthItems = 550
 // Its corner is the loss if the system can build the gold tree. Otherwise it may
 // overstate, since buffer items never combine with each other first.
 func (o *Oracle) GrowthTable(c *Config) (*Matrix, error) {
-	if err := o.owns(c); err != nil {
+	if err := cmp.Or(o.owns(c), o.system.lacksGrowthTable()); err != nil {
 		return nil, err
 	}
 	x := o.items(c, ReducedBuffer)
@@ -50,6 +52,13 @@ func (o *Oracle) GrowthTable(c *Config) (*Matrix, error) {
 		}
 	}
 	return matrix, nil
+}
+
+func (s *System) lacksGrowthTable() error {
+	if s.crosses || s.headFrom != nil {
+		return fmt.Errorf("the growth table is defined for arc-standard and malt, not for %s", s)
+	}
+	return nil
 }
 
 func (o *Oracle) onlyFirstRoot(words []int, arc func(h, d int) weight) func(h, d int) weight {

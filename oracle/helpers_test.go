@@ -25,13 +25,35 @@ func must[T any](v T, err error) T {
 }
 
 func at(roots RootRule, heads []int, moves string) (*Oracle, *Config) {
-	o := New(ArcStandard, roots, must(corpus.NewTree(heads, nil)))
+	return atIn(ArcStandard, roots, heads, moves)
+}
+
+func atIn(s *System, roots RootRule, heads []int, moves string) (*Oracle, *Config) {
+	o := New(s, roots, must(corpus.NewTree(heads, nil)))
 	c := o.Start()
-	return o, must(c, c.Apply(must(ArcStandard.ParseMoves(moves))...))
+	return o, must(c, c.Apply(must(s.ParseMoves(moves))...))
+}
+
+var projectiveSystems = slices.DeleteFunc(Systems(), func(s *System) bool { return s.crosses })
+
+// forEach runs a test for each system, side by side.
+func forEach(t *testing.T, systems []*System, test func(t *testing.T, s *System)) {
+	t.Parallel()
+	for _, s := range systems {
+		t.Run(s.name, func(t *testing.T) {
+			t.Parallel()
+			test(t, s)
+		})
+	}
+}
+
+// fewer lowers a number of words for the systems that have the most derivations.
+func fewer(s *System, words int) int {
+	return words - map[*System]int{Attardi: 1, ArcSwap: 2}[s]
 }
 
 func describe(o *Oracle, c *Config) string {
-	return fmt.Sprintf("gold %v, roots %s, stack %v, buffer %v, built %v", o.gold.Heads(), o.roots, c.stack, c.buffer, c.heads[1:])
+	return fmt.Sprintf("%s, gold %v, roots %s, stack %v, buffer %v, built %v", o.system, o.gold.Heads(), o.roots, c.stack, c.buffer, c.heads[1:])
 }
 
 // everyTree yields every tree of n words, with any number of roots.
@@ -61,7 +83,7 @@ func everyConfig(c *Config) []*Config {
 	for i := 0; i < len(configs); i++ {
 		for _, action := range configs[i].Legal() {
 			next := configs[i].after(action)
-			if key := fmt.Sprint(next.stack, next.heads); !seen[key] {
+			if key := fmt.Sprint(next.stack, next.buffer, next.heads); !seen[key] {
 				seen[key] = true
 				configs = append(configs, next)
 			}
@@ -88,11 +110,11 @@ func randomTree(rng *rand.Rand, n int) corpus.Tree {
 
 // randomConfigs yields every configuration along a random walk through each of
 // some random trees of up to maxWords words.
-func randomConfigs(seed uint64, trees, maxWords int) iter.Seq2[*Oracle, *Config] {
+func randomConfigs(s *System, seed uint64, trees, maxWords int) iter.Seq2[*Oracle, *Config] {
 	return func(yield func(*Oracle, *Config) bool) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		for range trees {
-			o := New(ArcStandard, pick(rng, rootRules), randomTree(rng, 1+rng.IntN(maxWords)))
+			o := New(s, pick(rng, rootRules), randomTree(rng, 1+rng.IntN(maxWords)))
 			for c := o.Start(); ; c = c.after(pick(rng, c.Legal())) {
 				if !yield(o, c) {
 					return

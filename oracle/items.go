@@ -21,13 +21,48 @@ const (
 // items are what every table is indexed by: the stack, bottom first, and then
 // the buffer.
 type items struct {
-	words   []int
-	top     int // the index of s0, the literature's t
-	oneRoot bool
+	words []int
+	// top is the index of arc-standard's s0, the literature's t. It is 0 in a
+	// system whose stack limits heads instead, and from then has one for each.
+	top  int
+	from []source
+	// leftOver says that the last item is no word. It hangs on ROOT, and heads
+	// the words that end without a head.
+	leftOver bool
+	oneRoot  bool
+}
+
+// A source is where a word on the stack may still find its head.
+type source uint8
+
+const (
+	fromBelow source = 1 << iota // the item right under it
+	fromBuffer
+)
+
+// A weighing gives the weight of an arc between words.
+type weighing func(head, dependent int) weight
+
+// arc weighs an arc between items, if the stack still allows it.
+func (x *items) arc(h, d int, weigh weighing) weight {
+	switch {
+	case d < len(x.from) && !x.stackAllows(h, d):
+		return impossible
+	case !x.leftOver || d < len(x.words)-1:
+		return weigh(x.words[h], x.words[d])
+	case h == 0:
+		return 0
+	}
+	return impossible
+}
+
+func (x *items) stackAllows(h, d int) bool {
+	return h == d-1 && x.from[d]&fromBelow != 0 || h >= len(x.from) && x.from[d]&fromBuffer != 0
 }
 
 // Items returns the words that index the tables of c: the stack, bottom first,
-// and then the buffer. The time a table takes is cubic in their number.
+// and then the buffer. Where words may be left without a head, one more item,
+// numbered after the last word, stands for that. The time a table takes is cubic in their number.
 func (o *Oracle) Items(c *Config, scope Scope) []int {
 	if o.owns(c) != nil {
 		return nil
@@ -35,25 +70,43 @@ func (o *Oracle) Items(c *Config, scope Scope) []int {
 	return o.items(c, scope).words
 }
 
-func (o *Oracle) items(c *Config, scope Scope) items {
-	if scope == ReducedBuffer {
-		return o.reducedItems(c, &reduction{})
-	}
-	return items{slices.Concat(c.stack, c.buffer), len(c.stack) - 1, c.roots == OneRoot}
+func (o *Oracle) items(c *Config, scope Scope) items { return o.itemsIn(&room{}, c, scope) }
+
+// A room is the memory that itemsIn works in, and may be reused.
+type room struct {
+	waiting, words []int
+	from           []source
 }
 
-// A reduction is the memory that reducedItems works in, and may be reused.
-type reduction struct{ waiting, words []int }
+func (o *Oracle) itemsIn(r *room, c *Config, scope Scope) items {
+	words := append(append(slices.Grow(r.words[:0], len(c.stack)+len(c.buffer)+1), c.stack...), c.buffer...)
+	stacked := min(len(c.stack)+c.system.stackedInBuffer, len(words))
+	if scope == ReducedBuffer {
+		r.waiting = o.waiting(c, r.waiting)
+		words = o.reduce(words, stacked, r.waiting)
+	}
+	x := items{words: words, top: stacked - 1, oneRoot: c.roots == OneRoot}
+	if c.system.headFrom != nil {
+		x.top, x.from = 0, r.from[:0]
+		for _, w := range c.stack {
+			x.from = append(x.from, c.system.headFrom(c, w))
+		}
+	}
+	if x.leftOver = c.system.leavesWords && !x.oneRoot; x.leftOver {
+		x.words = append(x.words, len(c.heads))
+	}
+	r.words, r.from = x.words, x.from
+	return x
+}
 
-// reducedItems drops a buffer word if its gold head is its neighbour among the
-// words left, and none of its gold dependents is waiting.
-func (o *Oracle) reducedItems(c *Config, room *reduction) items {
-	waiting := o.waiting(c, room.waiting)
+// reduce drops a buffer word if its gold head is its neighbour among the words
+// left, and none of its gold dependents is waiting. It works in place.
+func (o *Oracle) reduce(words []int, stacked int, waiting []int) []int {
 	folds := func(d, h int) bool { return o.gold.Head(d) == h && waiting[d] == 0 }
 
-	kept := append(slices.Grow(room.words[:0], len(c.stack)+len(c.buffer)), c.stack...)
-	for _, w := range c.buffer {
-		for len(kept) > len(c.stack) {
+	kept := words[:stacked]
+	for _, w := range words[stacked:] {
+		for len(kept) > stacked {
 			left := kept[len(kept)-1]
 			if folds(w, left) {
 				w = left
@@ -65,8 +118,7 @@ func (o *Oracle) reducedItems(c *Config, room *reduction) items {
 		}
 		kept = append(kept, w)
 	}
-	*room = reduction{waiting, kept}
-	return items{kept, len(c.stack) - 1, c.roots == OneRoot}
+	return kept
 }
 
 // waiting counts for each word its gold dependents that have no head yet.
@@ -102,16 +154,20 @@ func (x items) splits(i, l, j int) bool { return x.spans(i, l) && x.spans(l+1, j
 // within refuses more items than an algorithm can take.
 func (x items) within(limit int, algorithm string) error {
 	if len(x.words) > limit {
-		return fmt.Errorf("%w for %s: %d items in stack and buffer, and the limit is %d", ErrTooLarge, algorithm, len(x.words), limit)
+		return tooMany(len(x.words), limit, algorithm)
 	}
 	return nil
+}
+
+func tooMany(items, limit int, algorithm string) error {
+	return fmt.Errorf("%w for %s: %d items in stack and buffer, and the limit is %d", ErrTooLarge, algorithm, items, limit)
 }
 
 // owners returns for each word the index of the item that it lies under,
 // through arcs already built or folded away.
 func (o *Oracle) owners(c *Config, x items) []int {
 	const unknown = -1
-	owner := slices.Repeat([]int{unknown}, len(c.heads))
+	owner := slices.Repeat([]int{unknown}, max(len(c.heads), x.words[len(x.words)-1]+1))
 	for i, w := range x.words {
 		owner[w] = i
 	}
@@ -135,8 +191,8 @@ func (o *Oracle) owners(c *Config, x items) []int {
 // wrongUnder counts for each item the wrong arcs already built beneath it.
 func (o *Oracle) wrongUnder(c *Config, m *Matrix) []weight {
 	wrong := make([]weight, len(m.words))
-	for d, i := range m.owner {
-		if h := c.heads[d]; h != corpus.NoHead {
+	for d, h := range c.heads {
+		if i := m.owner[d]; h != corpus.NoHead && m.words[i] != d {
 			wrong[i] += o.delta(h, d)
 		}
 	}

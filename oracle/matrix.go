@@ -1,6 +1,10 @@
 package oracle
 
-import "arcwalk/corpus"
+import (
+	"cmp"
+
+	"arcwalk/corpus"
+)
 
 // A Matrix is the table behind a loss. Its cell [i,j] holds, for each possible
 // head, the fewest wrong arcs in one subtree over the items i..j, counting those
@@ -8,7 +12,7 @@ import "arcwalk/corpus"
 type Matrix struct {
 	items
 	owner  []int // by word, the item it lies under
-	lifted func() corpus.Tree
+	oracle *Oracle
 
 	// value is impossible where there is no such subtree; h is an item's index.
 	value func(i, j, h int) weight
@@ -32,9 +36,10 @@ type Split struct {
 	ArcLoss     int
 }
 
-// Matrix returns the span table of c, read off the chart.
+// Matrix returns the span table of c, read off the chart. Only a Projective
+// system has one.
 func (o *Oracle) Matrix(c *Config, scope Scope) (*Matrix, error) {
-	if err := o.owns(c); err != nil {
+	if err := cmp.Or(o.owns(c), o.system.lacksChart()); err != nil {
 		return nil, err
 	}
 	x := o.items(c, scope)
@@ -59,22 +64,21 @@ func (o *Oracle) newMatrix(c *Config, x items, value func(i, j, h int) weight) *
 	return &Matrix{
 		items:  x,
 		owner:  o.owners(c, x),
-		lifted: o.lifted,
+		oracle: o,
 		value:  value,
 		joins:  x.splits,
-		arc:    func(h, d int) weight { return o.delta(x.words[h], x.words[d]) },
+		arc:    func(h, d int) weight { return x.arc(h, d, o.delta) },
 	}
 }
 
-// Items returns the words that index the matrix: the stack, bottom first, and
-// then the buffer.
+// Items returns the words that index the matrix, as Oracle.Items does.
 func (m *Matrix) Items() []int { return append([]int(nil), m.words...) }
 
 // Yield returns the words that the items i..j stand for: themselves, and all
 // that is attached to them or folded into them.
 func (m *Matrix) Yield(i, j int) []int {
 	var words []int
-	for w, item := range m.owner {
+	for w, item := range m.owner[:m.oracle.gold.Len()+1] {
 		if i <= item && item <= j {
 			words = append(words, w)
 		}
@@ -124,8 +128,8 @@ func (m *Matrix) Split(e Entry) (Split, bool) {
 		return Split{}, false
 	}
 	// Among equals, an arc of the lifted tree makes the most natural reading.
-	lifted := m.lifted()
-	if s, ok := m.findSplit(e, h, func(d int) bool { return lifted.Head(m.words[d]) == e.Head }); ok {
+	lifted := m.oracle.lifted()
+	if s, ok := m.findSplit(e, h, func(d int) bool { return m.words[d] <= lifted.Len() && lifted.Head(m.words[d]) == e.Head }); ok {
 		return s, true
 	}
 	return m.findSplit(e, h, func(int) bool { return true })

@@ -36,37 +36,45 @@ func TestYieldHasAttachedAndFoldedWords(t *testing.T) {
 }
 
 func TestEveryEntryIsTheSumOfItsSplit(t *testing.T) {
-	for o, c := range randomConfigs(5, 300, 8) {
-		for _, m := range []*Matrix{must(o.Matrix(c, WholeBuffer)), must(o.GrowthTable(c))} {
-			for i := range m.words {
-				for j := i + 1; j < len(m.words); j++ {
-					for _, e := range m.Cell(i, j) {
-						s, ok := m.Split(e)
-						adds := s.Left.Loss+s.Right.Loss+s.ArcLoss == e.Loss
-						covers := s.Left.I == i && s.Left.J+1 == s.Right.I && s.Right.J == j
-						if !ok || !adds || !covers || s.Arc.Head != e.Head {
-							t.Fatalf("%s: %+v splits into %+v", describe(o, c), e, s)
+	forEach(t, projectiveSystems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 5, 300, 8) {
+			tables := []*Matrix{must(o.Matrix(c, WholeBuffer))}
+			if s.lacksGrowthTable() == nil {
+				tables = append(tables, must(o.GrowthTable(c)))
+			}
+			for _, m := range tables {
+				for i := range m.words {
+					for j := i + 1; j < len(m.words); j++ {
+						for _, e := range m.Cell(i, j) {
+							s, ok := m.Split(e)
+							adds := s.Left.Loss+s.Right.Loss+s.ArcLoss == e.Loss
+							covers := s.Left.I == i && s.Left.J+1 == s.Right.I && s.Right.J == j
+							if !ok || !adds || !covers || s.Arc.Head != e.Head {
+								t.Fatalf("%s: %+v splits into %+v", describe(o, c), e, s)
+							}
 						}
 					}
 				}
 			}
 		}
-	}
+	})
 }
 
 func TestDerivationBuildsABestTree(t *testing.T) {
-	for o, c := range randomConfigs(6, 200, 6) {
-		m := must(o.Matrix(c, WholeBuffer))
-		heads := slices.Clone(c.heads)
-		for _, e := range m.Derivation() {
-			if s, ok := m.Split(e); ok {
-				heads[s.Arc.Dependent] = s.Arc.Head
+	forEach(t, projectiveSystems, func(t *testing.T, s *System) {
+		for o, c := range randomConfigs(s, 6, 200, 6) {
+			m := must(o.Matrix(c, WholeBuffer))
+			heads := slices.Clone(c.heads)
+			for _, e := range m.Derivation() {
+				if s, ok := m.Split(e); ok && max(s.Arc.Head, s.Arc.Dependent) < len(heads) {
+					heads[s.Arc.Dependent] = s.Arc.Head
+				}
+			}
+			if !contains(completions(c), heads[1:]) || wrongHeads(o.gold, heads[1:]) != must(o.Ask(c)).Loss() {
+				t.Fatalf("%s: the derivation builds %v", describe(o, c), heads[1:])
 			}
 		}
-		if !contains(completions(c), heads[1:]) || wrongHeads(o.gold, heads[1:]) != must(o.Ask(c)).Loss() {
-			t.Fatalf("%s: the derivation builds %v", describe(o, c), heads[1:])
-		}
-	}
+	})
 }
 
 func TestMatrixHasNothingOutsideItself(t *testing.T) {

@@ -1,52 +1,106 @@
 package oracle
 
-// A method is one way to compute the loss. The chart is the one in use; the
-// others are second opinions.
+import (
+	"fmt"
+	"slices"
+)
+
+// A method is one way to compute the loss. Each system has its own, the chart or
+// best-first search; the others are second opinions.
 type method struct {
-	name  string
-	ask   func(o *Oracle, c *Config) (Answer, error)
+	name string
+	// lacks says why a system does not have the method.
+	lacks func(s *System) error
+	bind  func(o *Oracle) askFunc
 	table func(o *Oracle, c *Config) (*Matrix, error) // nil if it has none
 }
 
+type askFunc = func(c *Config) (Answer, error)
+
 var (
-	byChart = method{"chart", (*Oracle).Ask, func(o *Oracle, c *Config) (*Matrix, error) {
+	byChart = method{"chart", (*System).lacksChart, ownWay, func(o *Oracle, c *Config) (*Matrix, error) {
 		return o.Matrix(c, ReducedBuffer)
 	}}
-	bySpanTable = byTable("span", func(o *Oracle, c *Config) (*Matrix, error) {
+	byBestFirst = method{name: "best-first", bind: ownWay, lacks: func(s *System) error {
+		if s.crosses {
+			return nil
+		}
+		return fmt.Errorf("best-first search is for the systems without a chart, not for %s", s)
+	}}
+	bySpanTable = byTable("span", (*System).lacksChart, func(o *Oracle, c *Config) (*Matrix, error) {
 		return o.spanTable(c, ReducedBuffer)
 	})
-	byGrowthTable = byTable("growth", (*Oracle).GrowthTable)
-	bySearch      = method{name: "search", ask: func(o *Oracle, c *Config) (Answer, error) {
-		return o.askBy(o.searcher(), c)
-	}}
+	byGrowthTable = byTable("growth", (*System).lacksGrowthTable, (*Oracle).GrowthTable)
+	byCounting    = byAhead("counting", (*System).lacksCounting, func(o *Oracle) aheadFunc { return o.outOfReach })
+	bySearch      = byAhead("search", func(*System) error { return nil }, (*Oracle).searcher)
 
-	methods = []method{byChart, bySpanTable, byGrowthTable, bySearch}
+	methods = []method{byChart, byBestFirst, bySpanTable, byGrowthTable, byCounting, bySearch}
 )
 
 func (m method) String() string { return m.name }
 
+func (s *System) methods() []method {
+	return slices.DeleteFunc(slices.Clone(methods), func(m method) bool { return m.lacks(s) != nil })
+}
+
+// Methods names the ways to compute the system's costs. The first is that of Ask.
+// docs/protocol.md says when each is exact.
+func (s *System) Methods() []string {
+	var names []string
+	for _, m := range s.methods() {
+		names = append(names, m.name)
+	}
+	return names
+}
+
+// By returns a function like Ask that computes by one of the Methods. It may
+// remember what it has seen, and is not safe for concurrent use.
+func (o *Oracle) By(name string) (func(c *Config) (Answer, error), error) {
+	m, err := byName("oracle", name, methods)
+	if err == nil {
+		err = m.lacks(o.system)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return m.bind(o), nil
+}
+
+func ownWay(o *Oracle) askFunc { return o.Ask }
+
+func byAhead(name string, lacks func(*System) error, bind func(o *Oracle) aheadFunc) method {
+	return method{name: name, lacks: lacks, bind: func(o *Oracle) askFunc {
+		ahead := bind(o)
+		return func(c *Config) (Answer, error) { return o.askBy(ahead, c) }
+	}}
+}
+
 // byTable returns the method that reads the loss off a table's corner.
-func byTable(name string, table func(o *Oracle, c *Config) (*Matrix, error)) method {
-	ask := func(o *Oracle, c *Config) (Answer, error) {
-		return o.askBy(func(c *Config) (int, error) {
+func byTable(name string, lacks func(*System) error, table func(o *Oracle, c *Config) (*Matrix, error)) method {
+	m := byAhead(name, lacks, func(o *Oracle) aheadFunc {
+		return func(c *Config) (int, error) {
 			m, err := table(o, c)
 			if err != nil {
 				return 0, err
 			}
 			return m.corner() - o.made(c), nil
-		}, c)
-	}
-	return method{name, ask, table}
+		}
+	})
+	m.table = table
+	return m
 }
 
 // askBy follows the definition of cost to the letter, so that a method that is
 // not exact shows what it really says.
 func (o *Oracle) askBy(ahead aheadFunc, c *Config) (Answer, error) {
-	after, err := o.lossesAfter(c, ahead)
-	if err != nil {
+	if err := o.owns(c); err != nil {
 		return Answer{}, err
 	}
 	toCome, err := ahead(c)
+	if err != nil {
+		return Answer{}, err
+	}
+	after, err := o.lossesAfter(c, ahead)
 	if err != nil {
 		return Answer{}, err
 	}

@@ -13,12 +13,20 @@ const (
 	Shift Action = iota + 1
 	LeftArc
 	RightArc
+	Reduce
+	LeftArc2
+	RightArc2
+	Swap
 )
 
 var actionNames = [...]struct{ code, name string }{
-	Shift:    {"SH", "SHIFT"},
-	LeftArc:  {"LA", "LEFT"},
-	RightArc: {"RA", "RIGHT"},
+	Shift:     {"SH", "SHIFT"},
+	LeftArc:   {"LA", "LEFT"},
+	RightArc:  {"RA", "RIGHT"},
+	Reduce:    {"RE", "REDUCE"},
+	LeftArc2:  {"LA2", "LEFT2"},
+	RightArc2: {"RA2", "RIGHT2"},
+	Swap:      {"SW", "SWAP"},
 }
 
 // String returns the code used on the command line and in the protocol: "SH".
@@ -76,7 +84,7 @@ func (s *System) parseMoves(words []string) ([]Move, error) {
 			if !strings.EqualFold(code, r.action.String()) {
 				continue
 			}
-			if label != "" && r.arc == nil {
+			if label != "" && !r.builds() {
 				return nil, fmt.Errorf("move %d is %q, but %s builds no arc to label", i+1, word, r.action)
 			}
 			moves[i] = Move{r.action, label}

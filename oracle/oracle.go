@@ -10,8 +10,8 @@ package oracle
 
 import (
 	"errors"
-	"maps"
-	"slices"
+	"fmt"
+	"math"
 	"sync"
 
 	"arcwalk/corpus"
@@ -28,8 +28,9 @@ type Oracle struct {
 	roots  RootRule
 	gold   corpus.Tree
 
-	lifted    func() corpus.Tree
-	canonical func() []Move
+	swapsEagerly bool
+	lifted       func() corpus.Tree
+	canonical    func() []Move
 }
 
 // New returns the oracle for a gold tree, which the system need not be able to build.
@@ -46,63 +47,76 @@ func (o *Oracle) Gold() corpus.Tree { return o.gold }
 // Start returns the first configuration.
 func (o *Oracle) Start() *Config { return o.system.Start(o.gold.Len(), o.roots) }
 
-// An Answer gives the loss of a configuration and the cost of each legal move.
-type Answer struct {
-	Made  int            // wrong arcs already built
-	Ahead int            // the fewest wrong arcs still to come
-	Costs map[Action]int // of exactly the legal actions
-}
-
-// Loss returns the fewest wrong heads that the final tree can have.
-func (a Answer) Loss() int { return a.Made + a.Ahead }
-
-// ZeroCost returns the actions that leave the loss as it is. Until the
-// derivation is over, there is always one.
-func (a Answer) ZeroCost() []Action {
-	var free []Action
-	for action := range Action(len(actionNames)) {
-		if cost, legal := a.Costs[action]; legal && cost == 0 {
-			free = append(free, action)
-		}
-	}
-	return free
-}
-
-// Ask returns the loss of c and the costs of its moves.
+// Ask returns the loss of c and the costs of its moves. In a system that is not
+// Projective they come from a search, and if that runs out of its budget the
+// error wraps ErrTooLarge.
 func (o *Oracle) Ask(c *Config) (Answer, error) {
-	after, err := o.lossesAfter(c, o.chartAhead)
+	answer, err := o.Bound(c)
+	if err == nil && !answer.Exact() {
+		return Answer{}, fmt.Errorf("%w: %s", errBudget, answer.describeBounds())
+	}
+	return answer, err
+}
+
+// Bound is Ask for those who can use bounds. Where the search runs out of its
+// budget, it returns an answer that is not Exact.
+func (o *Oracle) Bound(c *Config) (Answer, error) {
+	if err := o.owns(c); err != nil {
+		return Answer{}, err
+	}
+	if c.Done() {
+		return o.askBy(o.leftOver, c)
+	}
+	if o.system.crosses {
+		return o.askBestFirst(c)
+	}
+	after, err := o.lossesAfter(c, o.charter())
 	if err != nil {
 		return Answer{}, err
 	}
 	// Some move keeps the loss, so c needs no chart of its own.
-	loss := o.made(c)
-	if len(after) > 0 {
-		loss = slices.Min(slices.Collect(maps.Values(after)))
+	loss := math.MaxInt
+	for _, l := range after {
+		loss = min(loss, l)
 	}
 	return o.answer(c, loss, after), nil
 }
 
-// An aheadFunc finds the fewest wrong arcs that lie ahead of a configuration.
+// An aheadFunc finds the fewest errors that lie ahead of a configuration.
 type aheadFunc func(c *Config) (int, error)
 
-func (o *Oracle) lossesAfter(c *Config, ahead aheadFunc) (map[Action]int, error) {
-	if err := o.owns(c); err != nil {
-		return nil, err
-	}
-	losses := map[Action]int{}
-	for _, action := range c.Legal() {
-		next := c.after(action)
-		toCome, err := ahead(next)
-		if err != nil {
-			return nil, err
+// leftOver is what lies ahead of a final configuration: the words without a head.
+func (o *Oracle) leftOver(c *Config) (int, error) {
+	wrong := 0
+	for _, w := range c.stack[1:] {
+		if !c.hasHead(w) {
+			wrong += int(o.delta(corpus.NoHead, w))
 		}
-		losses[action] = o.made(next) + toCome
+	}
+	return wrong, nil
+}
+
+func (o *Oracle) lossesAfter(c *Config, ahead aheadFunc) (map[Action]int, error) {
+	losses := map[Action]int{}
+	var next Config
+	for i := range c.system.rules {
+		if r := &c.system.rules[i]; r.forbids(c) == "" {
+			c.try(r, &next)
+			toCome, err := ahead(&next)
+			if err != nil {
+				return nil, err
+			}
+			losses[r.action] = o.made(&next) + toCome
+		}
 	}
 	return losses, nil
 }
 
 // answer turns the losses after each move into costs, in place.
 func (o *Oracle) answer(c *Config, loss int, after map[Action]int) Answer {
+	if len(after) == 0 {
+		return Answer{Made: loss, Costs: after}
+	}
 	for action := range after {
 		after[action] -= loss
 	}

@@ -63,8 +63,8 @@ type Server struct {
 	method method
 }
 
-// NewServer returns a server that computes by "chart", by the "span" or
-// "growth" table, or by "search".
+// NewServer returns a server that computes by one of the Methods. The zero
+// Server takes each system's own.
 func NewServer(method string) (*Server, error) {
 	m, err := byName("oracle", method, methods)
 	if err != nil {
@@ -120,9 +120,12 @@ func (s *Server) answer(line string) (reply, error) {
 	}
 	method := s.method
 	if method.name == "" {
-		method = byChart
+		method = o.system.methods()[0]
 	}
-	answer, err := method.ask(o, c)
+	if err := method.lacks(o.system); err != nil {
+		return reply{}, err
+	}
+	answer, err := method.bind(o)(c)
 	if err != nil {
 		return reply{}, err
 	}
@@ -191,7 +194,7 @@ func (s *Server) replay(req request) (*Oracle, *Config, error) {
 
 func matrixReply(m method, o *Oracle, c *Config) ([]int, []replyCell, error) {
 	if m.table == nil {
-		return nil, nil, fmt.Errorf("%s has no matrix", m)
+		return nil, nil, cmp.Or(o.system.lacksChart(), fmt.Errorf("%s has no matrix", m))
 	}
 	if err := o.items(c, ReducedBuffer).within(maxMatrixItems, "a matrix in JSON"); err != nil {
 		return nil, nil, err

@@ -70,13 +70,8 @@ func TestSharedCases(t *testing.T) {
 				Ask  json.RawMessage
 				Want reply
 			}
-			var ask request
 			var got reply
 			must(0, json.Unmarshal(line, &tc))
-			must(0, json.Unmarshal(tc.Ask, &ask))
-			if _, err := ParseSystem(ask.System); err != nil {
-				continue
-			}
 			must(0, json.Unmarshal([]byte(serve(t, &Server{}, string(tc.Ask))), &got))
 			if !reflect.DeepEqual(got, tc.Want) {
 				t.Fatalf("%s\n got %+v\nwant %+v", tc.Ask, got, tc.Want)
@@ -85,7 +80,7 @@ func TestSharedCases(t *testing.T) {
 		}
 	}
 	if answered == 0 {
-		t.Error("no case is for a known system")
+		t.Error("there are no cases")
 	}
 	t.Logf("%d cases", answered)
 }

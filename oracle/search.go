@@ -1,46 +1,76 @@
 package oracle
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"fmt"
+	"math"
+)
 
 // Search tries every sequence of moves. It knows nothing but the system's
-// rules, which makes it the judge of all the tables, and exponential.
+// rules, which makes it the judge of all the other methods, and exponential.
 
-const maxSearchItems = 18
+const (
+	maxSearchItems  = 18
+	maxSearchStates = 1 << 20
+)
 
-// searcher returns a search that remembers what it has seen. What lies ahead
-// depends on the stack and the buffer alone, not on the arcs behind.
+// searcher returns a search that remembers what it has seen.
 func (o *Oracle) searcher() aheadFunc {
 	seen := map[string]int{}
-	var search func(c *Config) int
-	search = func(c *Config) int {
-		key := stateKey(c)
-		if ahead, ok := seen[key]; ok {
-			return ahead
+	var key []byte
+	var scratch []*Config // one for each depth
+	var search func(c *Config, depth int) (int, error)
+	search = func(c *Config, depth int) (int, error) {
+		key = c.appendState(key[:0])
+		if ahead, ok := seen[string(key)]; ok {
+			return ahead, nil
 		}
-		least := 0
-		for i, action := range c.Legal() {
-			next := c.after(action)
-			if ahead := o.made(next) - o.made(c) + search(next); i == 0 || ahead < least {
-				least = ahead
+		if len(seen) > maxSearchStates {
+			return 0, fmt.Errorf("%w for exhaustive search: over %d configurations lie ahead", ErrTooLarge, maxSearchStates)
+		}
+		if c.Done() {
+			return o.leftOver(c)
+		}
+		if depth == len(scratch) {
+			scratch = append(scratch, &Config{})
+		}
+		state, next, least := string(key), scratch[depth], math.MaxInt
+		for i := range c.system.rules {
+			if r := &c.system.rules[i]; r.forbids(c) == "" {
+				c.try(r, next)
+				ahead, err := search(next, depth+1)
+				if err != nil {
+					return 0, err
+				}
+				if r.builds() {
+					ahead += int(o.delta(c.at(r.head), c.at(r.word)))
+				}
+				least = min(least, ahead)
 			}
 		}
-		seen[key] = least
-		return least
+		seen[state] = least
+		return least, nil
 	}
 	return func(c *Config) (int, error) {
-		if err := o.items(c, WholeBuffer).within(maxSearchItems, "exhaustive search"); err != nil {
-			return 0, err
+		if n := len(c.stack) + len(c.buffer); n > maxSearchItems {
+			return 0, tooMany(n, maxSearchItems, "exhaustive search")
 		}
-		return search(c), nil
+		return search(c, 0)
 	}
 }
 
-func stateKey(c *Config) string {
-	key := binary.AppendUvarint(make([]byte, 0, 2*maxSearchItems), uint64(len(c.stack)))
+// appendState writes all that the future depends on: the stack, the buffer, and
+// which of their words have a head.
+func (c *Config) appendState(key []byte) []byte {
+	key = binary.AppendUvarint(key, uint64(len(c.stack)))
 	for _, part := range [...][]int{c.stack, c.buffer} {
 		for _, w := range part {
-			key = binary.AppendUvarint(key, uint64(w))
+			code := uint64(w) << 1
+			if c.hasHead(w) {
+				code++
+			}
+			key = binary.AppendUvarint(key, code)
 		}
 	}
-	return string(key)
+	return key
 }

@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"slices"
+	"sync"
 
 	"arcwalk/corpus"
 )
@@ -10,26 +11,37 @@ import (
 // derivation, which builds each gold arc as early as it safely can. It has no
 // answer for a configuration that this derivation does not pass through.
 //
-// For a gold tree that the system cannot build, it follows the lifted tree, so
+// For a gold tree that the system cannot build, it follows the Lifted tree, so
 // its move need not be free. With unknown heads it follows the first BestTree.
 func (o *Oracle) Static(c *Config) (Move, bool) {
-	canonical := o.canonical()
-	if o.owns(c) != nil || c.steps >= len(canonical) {
+	if o.owns(c) != nil {
 		return Move{}, false
 	}
+	// Swaps let derivations of different lengths meet, so the step says nothing.
 	onPath := o.Start()
-	for _, m := range canonical[:c.steps] {
+	for _, m := range o.canonical() {
+		switch pending := len(onPath.stack) + len(onPath.buffer); {
+		case pending < len(c.stack)+len(c.buffer):
+			return Move{}, false
+		case slices.Equal(c.stack, onPath.stack) && slices.Equal(c.buffer, onPath.buffer) && slices.Equal(c.heads, onPath.heads):
+			return m, true
+		}
 		onPath.apply(m)
 	}
-	if !slices.Equal(c.stack, onPath.stack) || !slices.Equal(c.heads, onPath.heads) {
-		return Move{}, false
-	}
-	return canonical[c.steps], true
+	return Move{}, false
 }
 
 // Canonical returns the whole of the static oracle's derivation. It is empty
-// for a sentence with unknown heads that is too long for the chart.
+// for a sentence with unknown heads that is too long for a BestTree.
 func (o *Oracle) Canonical() []Move { return slices.Clone(o.canonical()) }
+
+// SwappingEagerly returns the oracle whose canonical derivation swaps two words
+// as soon as it finds them out of order. The usual one is lazy, and swaps less.
+func (o *Oracle) SwappingEagerly() *Oracle {
+	eager := *o
+	eager.swapsEagerly, eager.canonical = true, sync.OnceValue(eager.deriveCanonical)
+	return &eager
+}
 
 func (o *Oracle) deriveCanonical() []Move {
 	c := o.Start()
@@ -40,27 +52,48 @@ func (o *Oracle) deriveCanonical() []Move {
 			return nil // too long to complete, so there is no path to be on
 		}
 	}
-	missing := make([]int, target.Len()+1)
-	for _, h := range target.Heads() {
-		missing[h]++
-	}
 	var moves []Move
-	for !c.Done() {
-		m := o.Label(c, Move{Action: o.system.canonical(c, target, missing)})
-		if arc, builds := c.Arc(m); builds {
-			missing[arc.Head]--
-		}
-		c.apply(m)
-		moves = append(moves, m)
-	}
+	g := newGoal(target)
+	g.swapsEagerly = o.swapsEagerly
+	g.pursue(c, func(m Move) { moves = append(moves, o.Label(c, m)) })
 	return moves
 }
 
-// lift returns the gold heads made projective. Under OneRoot, further roots
-// first go under the leftmost one.
-func (o *Oracle) lift() corpus.Tree {
-	if o.roots == OneRoot {
-		return o.gold.WithOneRoot().Lift()
+// A goal is the tree that a static oracle is building. All its heads are known.
+type goal struct {
+	corpus.Tree
+	missing []int // by word, the dependents that it has yet to collect
+
+	// For swap, by word.
+	order, component []int
+	swapsEagerly     bool
+}
+
+func newGoal(t corpus.Tree) *goal {
+	g := &goal{Tree: t, missing: make([]int, t.Len()+1)}
+	for d := 1; d <= t.Len(); d++ {
+		g.missing[t.Head(d)]++
 	}
-	return o.gold.Lift()
+	return g
+}
+
+// finishes reports whether the arc is wanted, and its dependent needs no more.
+func (g *goal) finishes(head, dependent int) bool {
+	return g.Head(dependent) == head && g.missing[dependent] == 0
+}
+
+// pursue makes the canonical moves, and shows each just before. It stops short
+// of the end if the system cannot build the tree.
+func (g *goal) pursue(c *Config, show func(Move)) {
+	for !c.Done() {
+		m := Move{Action: c.system.canonical(c, g)}
+		if c.WhyIllegal(m.Action) != "" {
+			return
+		}
+		if arc, builds := c.Arc(m); builds {
+			g.missing[arc.Head]--
+		}
+		show(m)
+		c.apply(m)
+	}
 }

@@ -2,26 +2,56 @@ package oracle
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"arcwalk/corpus"
 )
 
 // systems lists every transition system. Each is defined in a file of its own.
-var systems = []*System{ArcStandard}
+var systems = []*System{ArcStandard, ArcEager, ArcHybrid, Attardi, ArcSwap, Malt}
 
 // A System is a transition system: its moves, and what its oracles need to know.
 type System struct {
-	name  string
-	rules []rule
+	name, summary string
+	rules         []rule
 
 	// canonical is the static oracle's rule, for a tree the system can build.
-	// missing[h] counts the dependents that h has yet to collect.
-	canonical func(c *Config, target corpus.Tree, missing []int) Action
+	canonical func(c *Config, g *goal) Action
 	// reachable reports whether some completion of c has the arc, whose
 	// dependent is still without a head.
 	reachable func(c *Config, head, dependent int) bool
+	// finishesFreely says that no best tree is lost by attaching a word to its
+	// gold head, once it has all its gold dependents.
+	finishesFreely bool
+
+	// The rest tells the chart what the stack still allows. With none of it set,
+	// that is what arc-standard's does.
+
+	// headFrom says where a word on the stack may still find its head.
+	headFrom func(c *Config, word int) source
+	// stackedInBuffer counts the words at the front of the buffer that
+	// arc-standard would have on its stack.
+	stackedInBuffer int
+	// leavesWords says that under ManyRoots a word may end without a head.
+	leavesWords bool
+	// crosses says that the system has arc-standard's moves, and others that let
+	// arcs cross. The chart then gives only an upper bound, and search the loss.
+	crosses bool
+	// buildsAny, if set, tells a configuration whose pending words can still form any tree.
+	buildsAny func(c *Config) bool
 }
+
+// A place is where a move finds a word.
+type place uint8
+
+const (
+	nowhere place = iota
+	s0
+	s1
+	s2
+	b0
+)
 
 // A rule says when an action is legal and what it does.
 type rule struct {
@@ -29,16 +59,36 @@ type rule struct {
 	summary string
 	// forbids says why the action is illegal, or returns "".
 	forbids func(c *Config) string
-	// arc is nil if the action builds none.
-	arc func(c *Config) (head, dependent int)
+	// word is the one that the action moves. It becomes a dependent of head,
+	// unless that is nowhere.
+	head, word place
 	// rearrange changes the stack and the buffer.
 	rearrange func(c *Config)
 }
+
+func (r *rule) builds() bool { return r.head != nowhere }
+
+// Systems returns every transition system.
+func Systems() []*System { return slices.Clone(systems) }
 
 // ParseSystem returns the system of that name, such as "arc-standard".
 func ParseSystem(name string) (*System, error) { return byName("system", name, systems) }
 
 func (s *System) String() string { return s.name }
+
+// Summary says in a sentence what sets the system apart.
+func (s *System) Summary() string { return s.summary }
+
+// Projective reports whether the system builds projective trees only. Just those
+// systems have a Matrix and a Tracker. The others get their costs from search.
+func (s *System) Projective() bool { return !s.crosses }
+
+func (s *System) lacksChart() error {
+	if s.crosses {
+		return fmt.Errorf("%s has no chart and no matrix, since its subtrees need not be spans", s)
+	}
+	return nil
+}
 
 // Actions returns the system's actions, legal or not, in a fixed order.
 func (s *System) Actions() []Action {
@@ -55,6 +105,17 @@ func (s *System) Describe(a Action) string {
 		return r.summary
 	}
 	return ""
+}
+
+// Joins names the places of the words that the action's arc joins, such as "s1"
+// and "s0", if it builds one.
+func (s *System) Joins(a Action) (head, dependent string, builds bool) {
+	r := s.rule(a)
+	if r == nil || !r.builds() {
+		return "", "", false
+	}
+	names := [...]string{s0: "s0", s1: "s1", s2: "s2", b0: "b0"}
+	return names[r.head], names[r.word], true
 }
 
 func (s *System) rule(a Action) *rule {

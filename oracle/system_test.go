@@ -2,25 +2,54 @@ package oracle
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"testing"
 
 	"arcwalk/corpus"
 )
 
-func TestArcStandardBuildsExactlyTheProjectiveTrees(t *testing.T) {
-	for _, roots := range rootRules {
-		built := completions(ArcStandard.Start(5, roots))
-		for tree := range everyTree(5) {
-			want := tree.Projective() && (roots == ManyRoots || tree.Roots() == 1)
-			if contains(built, tree.Heads()) != want {
-				t.Errorf("roots %s: can build %v is %v", roots, tree.Heads(), !want)
+func TestEachSystemBuildsTheTreesItShould(t *testing.T) {
+	forEach(t, systems, func(t *testing.T, s *System) {
+		for _, roots := range rootRules {
+			built, beyond := completions(s.Start(5, roots)), 0
+			for tree := range everyTree(5) {
+				can, obeys := contains(built, tree.Heads()), roots == ManyRoots || tree.Roots() == 1
+				sure := obeys && (tree.Projective() || s == ArcSwap)
+				if can != sure && !(s == Attardi && obeys && can) || can != must(New(s, roots, tree).Buildable()) {
+					t.Errorf("roots %s: can build %v is %v", roots, tree.Heads(), can)
+				}
+				if obeys && !can {
+					beyond++
+				}
+			}
+			if (beyond == 0) != (s == ArcSwap) {
+				t.Errorf("roots %s: %d trees are beyond it", roots, beyond)
+			}
+			leaves := slices.ContainsFunc(built, func(heads []int) bool { return slices.Contains(heads, corpus.NoHead) })
+			if leaves != (s == ArcEager && roots == ManyRoots) {
+				t.Errorf("roots %s: it leaves words without a head: %v", roots, leaves)
 			}
 		}
-		if slices.ContainsFunc(built, func(heads []int) bool { return slices.Contains(heads, corpus.NoHead) }) {
-			t.Errorf("roots %s: a derivation got stuck", roots)
+	})
+}
+
+// What malt draws as b0, arc-standard has on its stack.
+func TestMaltIsArcStandardOneShiftOn(t *testing.T) {
+	for _, roots := range rootRules {
+		var follow func(malt, standard *Config)
+		follow = func(malt, standard *Config) {
+			want := standard.Legal()
+			if standard.Done() {
+				want = []Action{Shift}
+			}
+			if !slices.Equal(malt.Legal(), want) || !slices.Equal(malt.heads, standard.heads) {
+				t.Fatalf("%+v differs from %+v", malt, standard)
+			}
+			for _, action := range standard.Legal() {
+				follow(malt.after(action), standard.after(action))
+			}
 		}
+		follow(Malt.Start(5, roots), ArcStandard.Start(5, roots).after(Shift))
 	}
 }
 
@@ -49,55 +78,6 @@ func TestALabelKeepsItsSubtype(t *testing.T) {
 	}
 }
 
-func followStatic(o *Oracle) (moves []Action, end *Config) {
-	for end = o.Start(); ; {
-		m, ok := o.Static(end)
-		if !ok {
-			return moves, end
-		}
-		moves = append(moves, m.Action)
-		end.apply(m)
-	}
-}
-
-func TestStaticOracleBuildsTheLiftedTree(t *testing.T) {
-	for gold := range everyTree(5) {
-		for _, roots := range rootRules {
-			_, end := followStatic(New(ArcStandard, roots, gold))
-			obeysRule := roots == ManyRoots || gold.Roots() == 1
-			if !end.Done() || obeysRule && !slices.Equal(end.heads[1:], gold.Lift().Heads()) {
-				t.Fatalf("roots %s, gold %v: built %v", roots, gold.Heads(), end.heads[1:])
-			}
-		}
-	}
-}
-
-func TestStaticOracleKnowsOnlyItsPath(t *testing.T) {
-	heads := []int{2, 0, 5, 5, 2}
-	o, _ := at(OneRoot, heads, "")
-	if got, _ := followStatic(o); fmt.Sprintf("%v", got) != "[SH SH LA SH SH SH LA LA RA RA]" {
-		t.Errorf("canonical derivation %v", got)
-	}
-	for moves, want := range map[string]bool{
-		"SH SH LA:any":               true,
-		"SH SH SH":                   false, // free, but not canonical
-		"SH SH RA":                   false,
-		"SH SH SH SH SH LA LA RA LA": true, // back on the path by another order
-	} {
-		o, c := at(OneRoot, heads, moves)
-		if _, ok := o.Static(c); ok != want {
-			t.Errorf("after %s it has an answer: %v", moves, ok)
-		}
-	}
-}
-
-func TestStaticOracleCompletesAPartialTree(t *testing.T) {
-	o, _ := at(OneRoot, []int{corpus.NoHead, 3, corpus.NoHead, 3}, "")
-	if _, end := followStatic(o); !end.Done() || wrongHeads(o.gold, end.heads[1:]) != 0 {
-		t.Errorf("built %v", end.heads[1:])
-	}
-}
-
 func TestOracleRefusesWhatItCannotAnswer(t *testing.T) {
 	o, _ := at(OneRoot, []int{2, 0}, "")
 	for _, c := range []*Config{ArcStandard.Start(3, OneRoot), ArcStandard.Start(2, ManyRoots)} {
@@ -106,8 +86,8 @@ func TestOracleRefusesWhatItCannotAnswer(t *testing.T) {
 		}
 	}
 	o, c := at(OneRoot, make([]int, maxChartItems), "")
-	for _, m := range methods {
-		if _, err := m.ask(o, c); !errors.Is(err, ErrTooLarge) {
+	for _, m := range ArcStandard.methods() {
+		if _, err := m.bind(o)(c); !errors.Is(err, ErrTooLarge) {
 			t.Errorf("%s: got %v, want ErrTooLarge", m, err)
 		}
 	}

@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,23 +19,38 @@ type Tracker struct {
 	costs   [len(actionNames)]int // of this configuration, as far as known
 	missing []int                 // by word, its gold dependents still without a head
 
-	next Config // scratch, like the rest
-	room reduction
+	next    Config // scratch
+	aheadOf aheadFunc
 }
 
 const unknownCost = -1
 
-// Track starts a derivation. It fails if the sentence is too long for the chart.
+// Track starts a derivation. It fails if the system is not Projective, or the
+// sentence is too long for the chart.
 func (o *Oracle) Track() (*Tracker, error) {
-	if n := o.gold.Len(); n >= maxChartItems {
-		return nil, fmt.Errorf("%w for the chart: %d words, and the limit is %d", ErrTooLarge, n, maxChartItems-1)
+	t := &Tracker{oracle: o, config: o.Start(), aheadOf: o.charter()}
+	err := cmp.Or(o.system.lacksChart(), o.tooLong())
+	if err == nil {
+		t.ahead, err = t.aheadOf(t.config)
 	}
-	t := &Tracker{oracle: o, config: o.Start()}
+	if err != nil {
+		return nil, err
+	}
 	t.missing = o.waiting(t.config, nil)
-	t.next = *t.config.Clone()
-	t.ahead = t.aheadOf(t.config)
 	t.forget()
 	return t, nil
+}
+
+// tooLong reports a sentence that may have too many items for the chart.
+func (o *Oracle) tooLong() error {
+	limit := maxChartItems - 1
+	if o.system.leavesWords {
+		limit--
+	}
+	if n := o.gold.Len(); n > limit {
+		return fmt.Errorf("%w for the chart: %d words, and the limit is %d", ErrTooLarge, n, limit)
+	}
+	return nil
 }
 
 // Config returns the present configuration, which only the Tracker may change.
@@ -89,24 +105,12 @@ func (t *Tracker) findCost(a Action) int {
 	}
 	made := 0
 	if arc, builds := c.Arc(Move{Action: a}); builds {
-		// As in the reduced buffer, attaching a finished word to its gold head loses nothing.
-		if t.oracle.gold.Head(arc.Dependent) == arc.Head && t.missing[arc.Dependent] == 0 {
+		if c.system.finishesFreely && t.oracle.gold.Head(arc.Dependent) == arc.Head && t.missing[arc.Dependent] == 0 {
 			return 0
 		}
 		made = int(t.oracle.delta(arc.Head, arc.Dependent))
 	}
-	next := &t.next
-	next.stack, next.buffer = append(next.stack[:0], c.stack...), append(next.buffer[:0], c.buffer...)
-	copy(next.heads, c.heads)
-	buffer := next.buffer // a shift gives up its first cell
-	next.apply(Move{Action: a})
-	ahead := t.aheadOf(next)
-	next.buffer = buffer
+	c.try(c.system.rule(a), &t.next)
+	ahead, _ := t.aheadOf(&t.next) // Track has checked the size
 	return made + ahead - t.ahead
-}
-
-func (t *Tracker) aheadOf(c *Config) int {
-	ch, _ := newChart(t.oracle.reducedItems(c, &t.room), t.oracle.delta) // Track has checked the size
-	defer ch.release()
-	return int(ch.total())
 }

@@ -10,39 +10,41 @@ import (
 
 // Costs are asked for in any order, and often not at all, as in training.
 func TestTrackerAgreesWithAsk(t *testing.T) {
-	rng := rand.New(rand.NewPCG(3, 0))
-	walk := func(tree corpus.Tree) {
-		o := New(ArcStandard, pick(rng, rootRules), tree)
-		tracker := must(o.Track())
-		for c := tracker.Config(); !c.Done(); {
-			answer := must(o.Ask(c))
-			if tracker.Loss() != answer.Loss() {
-				t.Fatalf("%s: loss %d, want %d", describe(o, c), tracker.Loss(), answer.Loss())
-			}
-			for range rng.IntN(5) {
-				action := pick(rng, ArcStandard.Actions())
-				want, wantLegal := answer.Costs[action]
-				if got, legal := tracker.Cost(action); got != want || legal != wantLegal {
-					t.Fatalf("%s: %s costs %d (legal: %t), want %v", describe(o, c), action, got, legal, answer.Costs)
+	forEach(t, projectiveSystems, func(t *testing.T, s *System) {
+		rng := rand.New(rand.NewPCG(3, 0))
+		walk := func(tree corpus.Tree) {
+			o := New(s, pick(rng, rootRules), tree)
+			tracker := must(o.Track())
+			for c := tracker.Config(); !c.Done(); {
+				answer := must(o.Ask(c))
+				if tracker.Loss() != answer.Loss() {
+					t.Fatalf("%s: loss %d, want %d", describe(o, c), tracker.Loss(), answer.Loss())
+				}
+				for range rng.IntN(5) {
+					action := pick(rng, s.Actions())
+					want, wantLegal := answer.Costs[action]
+					if got, legal := tracker.Cost(action); got != want || legal != wantLegal {
+						t.Fatalf("%s: %s costs %d (legal: %t), want %v", describe(o, c), action, got, legal, answer.Costs)
+					}
+				}
+				from := pick(rng, [][]Action{c.Legal(), answer.ZeroCost()})
+				if err := tracker.Apply(Move{Action: pick(rng, from)}); err != nil {
+					t.Fatal(err)
 				}
 			}
-			from := pick(rng, [][]Action{c.Legal(), answer.ZeroCost()})
-			if err := tracker.Apply(Move{Action: pick(rng, from)}); err != nil {
-				t.Fatal(err)
+			if tracker.Apply(Move{Action: Shift}) == nil {
+				t.Fatal("a move was made after the end")
 			}
 		}
-		if tracker.Apply(Move{Action: Shift}) == nil {
-			t.Fatal("a move was made after the end")
+		for tree := range everyTree(5) {
+			for range 4 {
+				walk(tree)
+			}
 		}
-	}
-	for tree := range everyTree(5) {
-		for range 8 {
-			walk(tree)
+		for range 3000 {
+			walk(randomTree(rng, 1+rng.IntN(16)))
 		}
-	}
-	for range 3000 {
-		walk(randomTree(rng, 1+rng.IntN(16)))
-	}
+	})
 }
 
 func TestTrackerRefusesWhatTheChartWould(t *testing.T) {

@@ -65,7 +65,7 @@ func (l *TrainingLog) census(c model.Census) {
 		model.Direct:  "all kept, 0 skipped, 0 changed",
 		model.Skip:    "all skipped",
 		model.Lift:    "all changed by lifting, which moved " + canvas.Count(c.Moved, "head"),
-		model.Closest: "all changed to the closest projective tree, which moved " + canvas.Count(c.Moved, "head"),
+		model.Closest: "all changed to the closest that it can, which moved " + canvas.Count(c.Moved, "head"),
 	}[l.opts.NonProjective]
 	fate = fmt.Sprintf("%s that %s cannot build: %s", canvas.Count(c.Unbuildable, "tree"), l.opts.System, fate)
 	if c.Unbuildable == 0 {

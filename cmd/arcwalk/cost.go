@@ -26,12 +26,15 @@ makes the exit status 1. --system and --roots are for requests that name none.`,
 	rules, output := addSystemFlags(flags), addOutputFlag(flags)
 	// The protocol fixes this default.
 	rules.roots.value, flags.Lookup("roots").DefValue = "one", "one"
-	method := flags.String("oracle", "chart", "compute by the chart, the span or growth table, or search: the `name`")
+	method := flags.String("oracle", "", "compute by this `method`: chart, best-first, span, growth, counting or search (default: the system's own)")
 
-	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
-		server, err := oracle.NewServer(*method)
-		if err != nil {
-			return usageError{err}
+	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
+		server := &oracle.Server{}
+		if cmd.Flags().Changed("oracle") {
+			var err error
+			if server, err = oracle.NewServer(*method); err != nil {
+				return usageError{err}
+			}
 		}
 		requests, name, err := openFile(append(args, standardStream)[0])
 		if err != nil {

@@ -52,23 +52,45 @@ type systemFlags struct {
 	roots  *choice
 }
 
-type systemFlag struct{ *oracle.System }
+type systemFlag struct {
+	*oracle.System
+	given bool
+}
 
 func (f *systemFlag) Type() string { return "name" }
 
 func (f *systemFlag) Set(name string) error {
 	system, err := oracle.ParseSystem(name)
 	if err == nil {
-		f.System = system
+		f.System, f.given = system, true
 	}
 	return err
 }
 
 func addSystemFlags(flags *pflag.FlagSet) *systemFlags {
-	f := &systemFlags{system: systemFlag{oracle.ArcStandard}}
-	flags.Var(&f.system, "system", "the transition system")
+	f := &systemFlags{system: systemFlag{System: oracle.ArcStandard}}
+	var names []string
+	for _, system := range oracle.Systems() {
+		names = append(names, system.String())
+	}
+	flags.Var(&f.system, "system", "the transition system: "+strings.Join(names, ", "))
 	f.roots = addChoice(flags, "roots", "how many dependents ROOT takes; auto follows the gold data", "auto", "one", "many")
 	return f
+}
+
+// adopt takes a model's system, unless another was asked for.
+func (f *systemFlags) adopt(m *model.Model) {
+	if m != nil && !f.system.given {
+		f.system.System = m.System()
+	}
+}
+
+// admit refuses a model that would have to make another system's moves.
+func (f *systemFlags) admit(m *model.Model) error {
+	if m != nil && m.System() != f.system.System {
+		return usageError{fmt.Errorf("the model is for %s; 'arcwalk train --system %s' makes one for %[2]s", m.System(), f.system.System)}
+	}
+	return nil
 }
 
 func (f *systemFlags) autoRoots() bool { return f.roots.value == "auto" }

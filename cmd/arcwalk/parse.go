@@ -32,6 +32,7 @@ as it is. With --input text it finds the sentences and words itself; with
 	flags := cmd.Flags()
 	models, format := addModelFlags(flags), addChoice(flags, "input", "what FILE holds", "conllu", "text", "tokens")
 	rules, threads, output := addSystemFlags(flags), addThreadsFlag(flags), addOutputFlag(flags)
+	flags.Lookup("system").Usage, flags.Lookup("system").DefValue = "the transition system, which must be the model's", ""
 	flags.Lookup("roots").Usage = "how many dependents ROOT takes; auto is the model's rule"
 
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
@@ -46,6 +47,10 @@ as it is. With --input text it finds the sentences and words itself; with
 		}
 		m, err := models.load()
 		if err != nil {
+			return err
+		}
+		rules.adopt(m)
+		if err := rules.admit(m); err != nil {
 			return err
 		}
 		m = m.WithRoots(rules.rootRuleOf(m))

@@ -28,7 +28,7 @@ func addTrainingFlags(flags *pflag.FlagSet) *trainingFlags {
 	flags.IntVar(&o.Epochs, "epochs", o.Epochs, "passes through FILE")
 	flags.Uint64Var(&o.Seed, "seed", o.Seed, "the same seed gives the same model")
 	f.rules = addSystemFlags(flags)
-	f.oracle = addChoice(flags, "oracle", "which moves count as right", "dynamic", "nondeterministic", "static")
+	f.oracle = addChoice(flags, "oracle", "which moves count as right; static, for attardi and swap", "dynamic", "nondeterministic", "static", "static-eager")
 	f.update = addChoice(flags, "update", "what follows a mistake; correct, unless the oracle is dynamic", "explore", "correct", "early", "aggressive")
 	flags.IntVar(&o.ExploreFrom, "explore-from", o.ExploreFrom, "the first `epoch` that follows mistakes")
 	flags.Float64Var(&o.ExploreProbability, "explore-probability", o.ExploreProbability, "the `chance` of following a mistake")
@@ -57,10 +57,13 @@ func (f *trainingFlags) options() (model.Options, error) {
 	o.System, o.Roots, o.Threads = f.rules.system.System, f.rules.rootRule(corpus.Tree{}), int(*f.threads)
 	o.Oracle, o.Update, o.Tagger = model.OracleKind(f.oracle.value), model.Update(f.update.value), model.TaggerKind(f.tagging.value)
 	o.NonProjective, o.Encoding = model.Treatment(f.nonProjective.value), corpus.Encoding(f.encode.value)
+	if !f.flags.Changed("oracle") && !o.System.Projective() {
+		o.Oracle = model.Static
+	}
 	if !f.flags.Changed("update") && o.Oracle != model.Dynamic {
 		o.Update = model.CorrectAndGoOn
 	}
-	if !f.flags.Changed("nonprojective") && (o.Oracle == model.Static || o.Encoding != corpus.NoEncoding) {
+	if !f.flags.Changed("nonprojective") && (o.Oracle.IsStatic() || o.Encoding != corpus.NoEncoding) {
 		o.NonProjective = model.Lift
 	}
 	if *f.lexicon != "" {

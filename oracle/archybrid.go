@@ -1,0 +1,50 @@
+package oracle
+
+import (
+	"slices"
+
+	"arcwalk/corpus"
+)
+
+// ArcHybrid builds trees bottom-up like arc-standard, but takes its left arcs
+// from the buffer like arc-eager. So a word has all its left dependents by the
+// time it is shifted.
+var ArcHybrid = &System{
+	name:           "arc-hybrid",
+	summary:        "LEFT joins b0 and s0, as in arc-eager; RIGHT joins s1 and s0.",
+	rules:          []rule{shift, leftArcFromBuffer, rightArc},
+	canonical:      canonicalBottomUp,
+	reachable:      reachableArcHybrid,
+	finishesFreely: true,
+	headFrom:       func(*Config, int) source { return fromBelow | fromBuffer },
+}
+
+var leftArcFromBuffer = rule{
+	action:  LeftArc,
+	summary: "make b0 the head of s0, and remove s0",
+	forbids: func(c *Config) string {
+		switch {
+		case len(c.buffer) == 0:
+			return emptyBuffer
+		case len(c.stack) == 0:
+			return emptyStack
+		case c.s(0) == corpus.Root:
+			return rootIsHead
+		case c.hasHead(c.s(0)):
+			return "s0 already has a head"
+		}
+		return ""
+	},
+	head: b0, word: s0,
+	rearrange: removing(s0),
+}
+
+func reachableArcHybrid(c *Config, head, dependent int) bool {
+	if at, stacked := slices.BinarySearch(c.stack, dependent); stacked {
+		return head == c.stack[at-1] || c.buffered(head)
+	}
+	return !c.hasHead(head)
+}
+
+// buffered reports whether a word is in the buffer, in a system that keeps their order.
+func (c *Config) buffered(word int) bool { return len(c.buffer) > 0 && word >= c.buffer[0] }

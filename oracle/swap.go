@@ -1,0 +1,110 @@
+package oracle
+
+import (
+	"slices"
+
+	"arcwalk/corpus"
+)
+
+// ArcSwap, named "swap", adds to arc-standard a move that reorders two words.
+// Every tree is projective in some order, so it can build them all.
+//
+// Even a finished word is not always best attached at once: by passing the words
+// under it, it can return them to the buffer for a swap of their own.
+var ArcSwap = &System{
+	name:      "swap",
+	summary:   "Arc-standard, and SWAP, which reorders words until no arcs cross.",
+	rules:     []rule{shift, leftArc, rightArc, swap},
+	canonical: canonicalSwap,
+	reachable: headIsPending,
+	crosses:   true,
+	buildsAny: inOrder,
+}
+
+// inOrder reports whether no two pending words have been swapped. The last can
+// then pass all the others, which frees them to take any order; and every tree
+// is projective in some order that starts with that word.
+func inOrder(c *Config) bool {
+	return slices.IsSorted(c.stack) && slices.IsSorted(c.buffer) && (len(c.buffer) == 0 || c.s(0) < c.buffer[0])
+}
+
+var swap = rule{
+	action:  Swap,
+	summary: "move s1 back to the front of the buffer",
+	forbids: func(c *Config) string {
+		switch {
+		case len(c.stack) < 3:
+			return "it needs two words on the stack, besides ROOT"
+		case c.s(1) > c.s(0):
+			return "s1 and s0 have been swapped already"
+		}
+		return ""
+	},
+	word: s1,
+	rearrange: func(c *Config) {
+		word := c.remove(s1)
+		c.divide(len(c.stack), len(c.buffer)+1)
+		c.buffer[0] = word
+	},
+}
+
+// canonicalSwap sorts the words into the projective order. The eager oracle
+// swaps two words as soon as it sees them out of order. The lazy one waits while
+// s0 and b0 belong to one projective component, so that it moves whole phrases.
+func canonicalSwap(c *Config, g *goal) Action {
+	if action := canonicalBottomUp(c, g); action != Shift || len(c.stack) < 3 {
+		return action
+	}
+	if g.order == nil {
+		g.order, g.component = projectiveOrder(g.Tree), projectiveComponents(g.Tree)
+	}
+	waits := !g.swapsEagerly && len(c.buffer) > 0 && g.component[c.s(0)] == g.component[c.buffer[0]]
+	if g.order[c.s(0)] < g.order[c.s(1)] && !waits {
+		return Swap
+	}
+	return Shift
+}
+
+// projectiveOrder ranks the words by an inorder walk of the tree.
+func projectiveOrder(t corpus.Tree) []int {
+	// A word stands among its own dependents, at its place in the sentence.
+	family := make([][]int, t.Len()+1)
+	for w := range family {
+		if family[w] = append(family[w], w); w != corpus.Root {
+			family[t.Head(w)] = append(family[t.Head(w)], w)
+		}
+	}
+	order, next := make([]int, len(family)), 0
+	var visit func(head int)
+	visit = func(head int) {
+		for _, w := range family[head] {
+			if w == head {
+				order[w], next = next, next+1
+			} else {
+				visit(w)
+			}
+		}
+	}
+	visit(corpus.Root)
+	return order
+}
+
+// projectiveComponents gives each word the head of the largest subtree around
+// it that can be built without a swap.
+func projectiveComponents(t corpus.Tree) []int {
+	var arcs []corpus.Arc
+	c := ArcStandard.Start(t.Len(), ManyRoots)
+	newGoal(t).pursue(c, func(m Move) {
+		if arc, builds := c.Arc(m); builds {
+			arcs = append(arcs, arc)
+		}
+	})
+	component := make([]int, t.Len()+1)
+	for _, w := range c.stack {
+		component[w] = w
+	}
+	for i := len(arcs) - 1; i >= 0; i-- {
+		component[arcs[i].Dependent] = component[arcs[i].Head]
+	}
+	return component
+}
