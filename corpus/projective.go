@@ -19,6 +19,20 @@ func (t Tree) NonProjective() []Arc {
 // Projective reports whether the tree has no non-projective arc.
 func (t Tree) Projective() bool { return len(t.NonProjective()) == 0 }
 
+// GapDegree returns the most gaps in the words under any one word. It is 0 for a
+// projective tree. A word with an unknown head is under no other.
+func (t Tree) GapDegree() int {
+	dom, blocks, most := newDominance(t), make([]int, t.Len()+1), 1
+	for w := 1; w <= t.Len(); w++ {
+		// A block starts at w for each word above it that is not above w-1.
+		for h := w; h > Root && !dom.under(w-1, h); h = t.Head(h) {
+			blocks[h]++
+			most = max(most, blocks[h])
+		}
+	}
+	return most - 1
+}
+
 // Lift returns the projective tree of Nivre and Nilsson (2005): while there is
 // a non-projective arc, the shortest one, leftmost among equals, moves up to its
 // head's head. Labels stay as they are.
@@ -88,14 +102,17 @@ func newDominance(t Tree) dominance {
 	return dom
 }
 
+func (dom dominance) under(w, h int) bool {
+	return dom.order[h] <= dom.order[w] && dom.order[w] < dom.order[h]+dom.size[h]
+}
+
 func (dom dominance) projective(h, d int) bool {
 	if h == NoHead {
 		return true
 	}
 	for w := min(h, d) + 1; w < max(h, d); w++ {
-		under := dom.order[h] <= dom.order[w] && dom.order[w] < dom.order[h]+dom.size[h]
 		adrift := dom.top[w] != Root && dom.top[w] != dom.top[h]
-		if !under && !adrift {
+		if !dom.under(w, h) && !adrift {
 			return false
 		}
 	}

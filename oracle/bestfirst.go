@@ -39,9 +39,8 @@ type finding struct {
 	spent int
 }
 
-func (o *Oracle) askBestFirst(c *Config) (Answer, error) {
-	legal, budget := c.Legal(), searchBudget
-	after := map[Action]Range{}
+func (o *Oracle) askBestFirst(c *Config, budget int) (Answer, error) {
+	legal, after := c.Legal(), map[Action]Range{}
 	for i, action := range legal {
 		next := c.after(action)
 		found, err := o.bestFirst(next, budget/(len(legal)-i))

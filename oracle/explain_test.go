@@ -72,7 +72,7 @@ func TestOutOfReachMeansInNoCompletion(t *testing.T) {
 					wrong++
 				}
 			}
-			if made := must(o.Ask(c)).Made; wrong != made && !(c.Done() && s.leavesWords) {
+			if made := must(o.Ask(c)).Made; wrong != made && (!c.Done() || !s.leavesWords) {
 				t.Fatalf("%s: %d arcs judged wrong, %d made", describe(o, c), wrong, made)
 			}
 		}

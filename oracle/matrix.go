@@ -127,6 +127,10 @@ func (m *Matrix) Split(e Entry) (Split, bool) {
 	if h < e.I || h > e.J {
 		return Split{}, false
 	}
+	// No word is left over without need.
+	if last := len(m.words) - 1; m.leftOver && h == 0 && e.J == last && m.value(0, last-1, 0) == weight(e.Loss) {
+		return m.split(m.entry(0, last-1, 0), m.entry(last, last, last), 0, last), true
+	}
 	// Among equals, an arc of the lifted tree makes the most natural reading.
 	lifted := m.oracle.lifted()
 	if s, ok := m.findSplit(e, h, func(d int) bool { return m.words[d] <= lifted.Len() && lifted.Head(m.words[d]) == e.Head }); ok {

@@ -60,7 +60,12 @@ func (o *Oracle) Ask(c *Config) (Answer, error) {
 
 // Bound is Ask for those who can use bounds. Where the search runs out of its
 // budget, it returns an answer that is not Exact.
-func (o *Oracle) Bound(c *Config) (Answer, error) {
+func (o *Oracle) Bound(c *Config) (Answer, error) { return o.bound(c, searchBudget) }
+
+// Glance is Bound on a budget small enough for a key press to wait.
+func (o *Oracle) Glance(c *Config) (Answer, error) { return o.bound(c, searchBudget/50) }
+
+func (o *Oracle) bound(c *Config, budget int) (Answer, error) {
 	if err := o.owns(c); err != nil {
 		return Answer{}, err
 	}
@@ -68,7 +73,7 @@ func (o *Oracle) Bound(c *Config) (Answer, error) {
 		return o.askBy(o.leftOver, c)
 	}
 	if o.system.crosses {
-		return o.askBestFirst(c)
+		return o.askBestFirst(c, budget)
 	}
 	after, err := o.lossesAfter(c, o.charter())
 	if err != nil {

@@ -55,12 +55,12 @@ func TestCanonicalDerivations(t *testing.T) {
 		{ArcSwap, crossing, "[SH SH LA SH SH RA SH SH LA SW RA SH LA RA]"},
 	} {
 		o, _ := atIn(tc.system, OneRoot, tc.heads, "")
-		if got, _ := followStatic(o); fmt.Sprint(got) != tc.want {
+		if got, _ := followStatic(o); fmt.Sprintf("%v", got) != tc.want {
 			t.Errorf("%s on %v: %v, want %s", tc.system, tc.heads, got, tc.want)
 		}
 	}
 	o, _ := atIn(ArcSwap, OneRoot, crossing, "")
-	if got, _ := followStatic(o.SwappingEagerly()); fmt.Sprint(got) != "[SH SH LA SH SH RA SH SW SH SH SW LA RA SH LA RA]" {
+	if got, _ := followStatic(o.SwappingEagerly()); fmt.Sprintf("%v", got) != "[SH SH LA SH SH RA SH SW SH SH SW LA RA SH LA RA]" {
 		t.Errorf("swapping eagerly: %v", got)
 	}
 }

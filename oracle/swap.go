@@ -6,7 +6,7 @@ import (
 	"arcwalk/corpus"
 )
 
-// ArcSwap, named "swap", adds to arc-standard a move that reorders two words.
+// ArcSwap is named "swap". It adds to arc-standard a move that reorders two words.
 // Every tree is projective in some order, so it can build them all.
 //
 // Even a finished word is not always best attached at once: by passing the words

@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"testing"
 
@@ -15,7 +16,8 @@ func TestEachSystemBuildsTheTreesItShould(t *testing.T) {
 			for tree := range everyTree(5) {
 				can, obeys := contains(built, tree.Heads()), roots == ManyRoots || tree.Roots() == 1
 				sure := obeys && (tree.Projective() || s == ArcSwap)
-				if can != sure && !(s == Attardi && obeys && can) || can != must(New(s, roots, tree).Buildable()) {
+				may := sure || obeys && s == Attardi
+				if sure && !can || can && !may || can != must(New(s, roots, tree).Buildable()) {
 					t.Errorf("roots %s: can build %v is %v", roots, tree.Heads(), can)
 				}
 				if obeys && !can {
@@ -89,6 +91,18 @@ func TestOracleRefusesWhatItCannotAnswer(t *testing.T) {
 	for _, m := range ArcStandard.methods() {
 		if _, err := m.bind(o)(c); !errors.Is(err, ErrTooLarge) {
 			t.Errorf("%s: got %v, want ErrTooLarge", m, err)
+		}
+	}
+}
+
+// A stored model knows a move only by its place in this order.
+func TestTheOrderOfMovesIsFixed(t *testing.T) {
+	for name, want := range map[string]string{
+		"arc-standard": "[SH LA RA]", "arc-hybrid": "[SH LA RA]", "malt": "[SH LA RA]",
+		"arc-eager": "[SH LA RA RE]", "attardi": "[SH LA RA LA2 RA2]", "swap": "[SH LA RA SW]",
+	} {
+		if got := fmt.Sprintf("%v", must(ParseSystem(name)).Actions()); got != want {
+			t.Errorf("%s has %s", name, got)
 		}
 	}
 }

@@ -1,0 +1,113 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"arcwalk/oracle"
+)
+
+// A Subject is an oracle under test. It is safe for concurrent use.
+type Subject struct {
+	name    string
+	command *command // nil if it is built in
+}
+
+const (
+	static      = "static"
+	staticEager = "static-eager"
+)
+
+// Builtins names the oracles that arcwalk has for a system, its own first.
+func Builtins(system *oracle.System) []string {
+	names := append(system.Methods(), static)
+	if slices.Contains(system.Actions(), oracle.Swap) {
+		names = append(names, staticEager)
+	}
+	return names
+}
+
+// Builtin returns one of the Builtins. It answers for every system that has it.
+func Builtin(name string) *Subject { return &Subject{name: name} }
+
+// Command returns the oracle that a program is, if it speaks docs/protocol.md.
+// The program starts with the first question, and again after a Breakdown. It has
+// so long for each answer. Close it when done.
+func Command(argv []string, timeout time.Duration) *Subject {
+	return &Subject{strings.Join(argv, " "), newCommand(argv, timeout)}
+}
+
+func (s *Subject) String() string { return s.name }
+
+// Outside reports whether the subject is a Command.
+func (s *Subject) Outside() bool { return s.command != nil }
+
+// Lacks says why the subject cannot answer for a system, if it cannot.
+func (s *Subject) Lacks(system *oracle.System) error {
+	if names := Builtins(system); !s.Outside() && !slices.Contains(names, s.name) {
+		return fmt.Errorf("%s has no oracle %q; it has %s", system, s.name, strings.Join(names, ", "))
+	}
+	return nil
+}
+
+// Close ends a Command's program and all that it started, even in mid-answer.
+func (s *Subject) Close() {
+	if s.Outside() {
+		s.command.close()
+	}
+}
+
+// Ask returns the subject's opinion of the configuration that the moves lead to.
+func (s *Subject) Ask(ctx context.Context, o *oracle.Oracle, moves []oracle.Move) (Opinion, error) {
+	at, err := follow(o.Start(), moves)
+	if err != nil {
+		return Opinion{}, err
+	}
+	var opinion Opinion
+	var tooLarge error
+	err = s.askAll(ctx, o, []*path{at}, func(_ *path, p Opinion, err error) { opinion, tooLarge = p, err })
+	return opinion, errors.Join(err, tooLarge)
+}
+
+// A hearer takes an opinion, or the news that a built-in oracle found the question too large.
+type hearer func(at *path, p Opinion, tooLarge error)
+
+// askAll asks about configurations of one tree, and tells of each in order.
+func (s *Subject) askAll(ctx context.Context, o *oracle.Oracle, paths []*path, hear hearer) error {
+	if s.Outside() {
+		return s.command.askAll(ctx, o, paths, hear)
+	}
+	ask, err := s.bind(o)
+	for i := 0; err == nil && i < len(paths); i++ {
+		var p Opinion
+		if p, err = ask(paths[i].config); err == nil || errors.Is(err, oracle.ErrTooLarge) {
+			hear(paths[i], p, err)
+			err = ctx.Err()
+		}
+	}
+	return err
+}
+
+func (s *Subject) bind(o *oracle.Oracle) (func(*oracle.Config) (Opinion, error), error) {
+	switch s.name {
+	case staticEager:
+		o = o.SwappingEagerly()
+	case static:
+	default:
+		ask, err := o.By(s.name)
+		return func(c *oracle.Config) (Opinion, error) {
+			answer, err := ask(c)
+			return opinionOf(answer), err
+		}, err
+	}
+	return func(c *oracle.Config) (Opinion, error) {
+		if move, onPath := o.Static(c); onPath {
+			return Opinion{Zero: []oracle.Action{move.Action}}, nil
+		}
+		return Opinion{}, nil
+	}, nil
+}

@@ -1,0 +1,38 @@
+package check
+
+import (
+	"slices"
+
+	"arcwalk/oracle"
+)
+
+// truthFor returns the judge of a subject's answers: exhaustive search where
+// that is quick, and otherwise the system's own method, which is held to search.
+// Since that cannot judge itself, the span table then does, if there is one. Where
+// none of them can tell, it reports false.
+func truthFor(subject *Subject, o *oracle.Oracle) func(c *oracle.Config) (oracle.Answer, bool) {
+	system := o.Start().System()
+	const mostForSpanTable = 30
+	mostForSearch := 10
+	if slices.Contains(system.Actions(), oracle.Swap) {
+		mostForSearch = 6 // it tries every order of the words
+	}
+	is := func(name string) bool { return !subject.Outside() && subject.name == name }
+	isSearch, isOwn := is("search"), is(system.Methods()[0])
+	search, _ := o.By("search")
+	span, _ := o.By("span")
+	return func(c *oracle.Config) (oracle.Answer, bool) {
+		ask := o.Ask
+		switch {
+		case !isSearch && (o.Gold().Len() < mostForSearch || len(c.Stack())+len(c.Buffer()) <= mostForSearch):
+			ask = search
+		case !isOwn:
+		case span != nil && len(o.Items(c, oracle.ReducedBuffer)) <= mostForSpanTable:
+			ask = span
+		default:
+			return oracle.Answer{}, false
+		}
+		answer, err := ask(c)
+		return answer, err == nil
+	}
+}

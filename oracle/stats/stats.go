@@ -1,0 +1,83 @@
+// Package stats describes a treebank: its size, its crossing arcs, and how much
+// of it each transition system can build.
+package stats
+
+import (
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+)
+
+// A Summary counts what is in a treebank.
+type Summary struct {
+	Sentences, Words int
+	Longest          int // in words
+	// Trees are the sentences with any head, and Arcs the words with one. All that
+	// follows is about those.
+	Trees, Arcs int
+
+	SeveralRoots                          int
+	NonProjectiveTrees, NonProjectiveArcs int
+	// GapDegrees counts the trees of each gap degree, among those with all their heads.
+	GapDegrees []int
+
+	Roots   oracle.RootRule
+	Systems []Reach
+}
+
+// A Reach says how much of a treebank a system can build.
+type Reach struct {
+	System *oracle.System
+	Trees  int // that it is known to build
+	// Loss sums the losses of the first configurations: the heads that any parser
+	// with this system must get wrong. It is exact unless a tree is too large.
+	Loss oracle.Range
+}
+
+// Of sums up the trees of some sentences, under a root rule.
+func Of(trees []corpus.Tree, roots oracle.RootRule) Summary {
+	s := Summary{Sentences: len(trees), Roots: roots, GapDegrees: []int{}}
+	for _, system := range oracle.Systems() {
+		s.Systems = append(s.Systems, Reach{System: system})
+	}
+	for _, t := range trees {
+		if s.Words, s.Longest = s.Words+t.Len(), max(s.Longest, t.Len()); t.Annotated() {
+			s.add(t)
+		}
+	}
+	return s
+}
+
+func (s *Summary) add(t corpus.Tree) {
+	s.Trees, s.Arcs = s.Trees+1, s.Arcs+t.Len()-t.Unknown()
+	if t.Roots() > 1 {
+		s.SeveralRoots++
+	}
+	if crossing := len(t.NonProjective()); crossing > 0 {
+		s.NonProjectiveTrees, s.NonProjectiveArcs = s.NonProjectiveTrees+1, s.NonProjectiveArcs+crossing
+	}
+	if t.Unknown() == 0 {
+		degree := t.GapDegree()
+		for len(s.GapDegrees) <= degree {
+			s.GapDegrees = append(s.GapDegrees, 0)
+		}
+		s.GapDegrees[degree]++
+	}
+	for i := range s.Systems {
+		reach := &s.Systems[i]
+		loss := firstLoss(oracle.New(reach.System, s.Roots, t))
+		if reach.Loss.Low, reach.Loss.High = reach.Loss.Low+loss.Low, reach.Loss.High+loss.High; loss.High == 0 {
+			reach.Trees++
+		}
+	}
+}
+
+func firstLoss(o *oracle.Oracle) oracle.Range {
+	if buildable, _ := o.Buildable(); buildable {
+		return oracle.Range{}
+	}
+	answer, err := o.Bound(o.Start())
+	if err != nil {
+		return oracle.Range{High: o.Gold().Len() - o.Gold().Unknown()} // too long to say more
+	}
+	return answer.LossRange()
+}
