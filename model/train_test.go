@@ -48,6 +48,56 @@ func TestEveryRegimeLearnsWhatCanBeBuilt(t *testing.T) {
 	}
 }
 
+func TestEverySystemLearnsWhatItCanBuild(t *testing.T) {
+	for _, system := range oracle.Systems() {
+		for _, kind := range []model.OracleKind{model.Dynamic, model.Static, model.StaticEager} {
+			change := func(o *model.Options) {
+				o.System, o.Oracle, o.Update, o.NonProjective = system, kind, model.CorrectAndGoOn, model.Lift
+				o.Tagger, o.Epochs = model.NoTagger, 30
+			}
+			allowed := kind == model.Static || kind == model.Dynamic && system.Projective() || kind == model.StaticEager && system == oracle.ArcSwap
+			if err := options(change).Check(); (err == nil) != allowed {
+				t.Errorf("%s, %s: %v", system, kind, err)
+			}
+			if !allowed {
+				continue
+			}
+			within := slices.DeleteFunc(learnable(), func(s *corpus.Sentence) bool {
+				return !must(oracle.New(system, oracle.OneRoot, must(s.Tree())).Buildable())
+			})
+			stored := must(model.Decode(encode(must(model.Train(t.Context(), learnable(), within, options(change), model.Observer{})))))
+			tally := scoreOn(stored, within, clone)
+			if tally.All.LAS() < 100 || stored.System() != system || (tally.NonProjective.Words == 0) != system.Projective() {
+				t.Errorf("%s, %s: LAS %.1f, with %d crossing arcs", system, kind, tally.All.LAS(), tally.NonProjective.Words)
+			}
+		}
+	}
+}
+
+func TestWordsLeftOverHangOnRoot(t *testing.T) {
+	m := train(learnable(), func(o *model.Options) { o.System, o.Roots = oracle.ArcEager, oracle.ManyRoots })
+	left := 0
+	for _, s := range allLessons() {
+		s = bare(s)
+		slices.Reverse(s.Words)
+		c := oracle.ArcEager.Start(len(s.Words), oracle.ManyRoots)
+		for reading := m.Read(s); !c.Done(); {
+			must(0, c.Apply(must(reading.Follow(c, oracle.Answer{}))))
+		}
+		m.Parse(s)
+		for i, w := range s.Words {
+			if !slices.ContainsFunc(c.Arcs(), func(a corpus.Arc) bool { return a.Dependent == i+1 }) {
+				if left++; w.Head != corpus.Root || w.Deprel != "root" {
+					t.Errorf("%s: word %d has %d, %q", s.ID(), i+1, w.Head, w.Deprel)
+				}
+			}
+		}
+	}
+	if left == 0 {
+		t.Error("no word was left over")
+	}
+}
+
 // This is the thesis's claim: with no tree changed, the parser reaches the ceiling.
 func TestDirectTrainingReachesTheCeiling(t *testing.T) {
 	sentences, unavoidable := learnable(), 0

@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/composer"
 	"arcwalk/tui/internal/keys"
@@ -36,6 +37,7 @@ type app struct {
 	screen      screen
 	early       []tea.KeyMsg // pressed while loading
 	keysPressed int          // tells whether the user still waits for a search
+	stopSearch  func()
 	bank        Treebank
 	partial     bool // more of it is being read
 	current     int
@@ -48,7 +50,7 @@ type app struct {
 }
 
 func newApp(look *canvas.Look, load loader) *app {
-	a := &app{look: look, load: load, walks: map[int]*stepper.Walk{}}
+	a := &app{look: look, load: load, walks: map[int]*stepper.Walk{}, stopSearch: func() {}}
 	a.stepper = stepper.New(look, func() []string { return a.bank.labels() })
 	a.resize(0, 0)
 	return a
@@ -63,6 +65,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return a, a.receive(msg)
 	case mistakeFound:
 		return a, a.showMistake(msg)
+	case disagreementFound:
+		return a, a.showDisagreement(msg)
 	case tea.KeyMsg:
 		return a, a.pressAll(split(msg))
 	}
@@ -114,6 +118,14 @@ func (a *app) open(index int) tea.Cmd {
 	return a.stepper.Open(a.walks[index], a.place())
 }
 
+// system returns the one that the user last chose.
+func (a *app) system() *oracle.System {
+	if len(a.walks) == 0 {
+		return a.bank.System
+	}
+	return a.stepper.System()
+}
+
 func (a *app) place() stepper.Place {
 	count := strconv.Itoa(len(a.bank.Entries))
 	if a.partial {
@@ -132,6 +144,7 @@ func (a *app) pressAll(pressed []tea.KeyMsg) tea.Cmd {
 
 func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	a.keysPressed++
+	a.stopSearch()
 	typing := a.screen == picking || a.screen == composing || a.stepper.Typing()
 	switch {
 	case key.Matches(k, keys.Interrupt), key.Matches(k, keys.Quit) && !typing:
@@ -171,7 +184,7 @@ func (a *app) pressOnSentence(k tea.KeyMsg) tea.Cmd {
 		return a.open(a.current - 1)
 	case key.Matches(k, keys.Help):
 		a.stepper.Pause()
-		a.screen, a.manual = helping, manual.New(a.look, a.bank.System, a.width, a.height)
+		a.screen, a.manual = helping, manual.New(a.look, a.system(), a.width, a.height)
 	case key.Matches(k, keys.List):
 		a.stepper.Pause()
 		if a.screen = picking; a.picker == nil {
@@ -183,6 +196,8 @@ func (a *app) pressOnSentence(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Type):
 		a.compose()
 	case a.bank.Entries[a.current].Sentence == nil:
+	case key.Matches(k, keys.Disagreement):
+		return a.seekDisagreement()
 	case key.Matches(k, keys.Mistake) && a.stepper.SeeksElsewhere():
 		return a.searchOn()
 	default:

@@ -29,13 +29,16 @@ func TestSentenceList(t *testing.T) {
 }
 
 func TestHelpHasEveryKey(t *testing.T) {
-	u := openLesson(t, "owls").press("?")
-	for _, group := range keys.Groups(oracle.ArcStandard) {
-		for _, k := range group.Keys {
-			u.sees(k.Help().Key + " " + k.Help().Desc)
+	u := openLesson(t, "owls").resize(80, 30)
+	for _, system := range oracle.Systems() {
+		u.press("?")
+		for _, group := range keys.Groups(system) {
+			for _, k := range group.Keys {
+				u.sees(k.Help().Key + " " + k.Help().Desc)
+			}
 		}
+		u.press("pgdown").sees("the fewest wrong heads", "model-labelled", system.Summary()[:30]).press("?").sees("step 0").press("S")
 	}
-	u.press("pgdown").sees("the fewest wrong heads", "model-labelled").press("?").sees("step 0/4")
 }
 
 func TestQuitting(t *testing.T) {
@@ -88,7 +91,7 @@ func TestWorkOnAPreviewOutlivesIt(t *testing.T) {
 }
 
 var everyKey = strings.Fields(`s s s s l r o o o o u U 0 1 a e m tab shift+tab up down left right enter esc z v t b c g h
-	home end n p / ? pgdown space + backspace m M x x f T i`)
+	home end n p / ? pgdown space + backspace m M x x f T i e e w L R S O d`)
 
 // crossed makes a random tree over the given forms. Some heads are unknown.
 func crossed(rng *rand.Rand, n int, forms ...string) string {

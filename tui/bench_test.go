@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -12,6 +13,8 @@ import (
 	"github.com/muesli/termenv"
 
 	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/keys"
 )
 
 func sharedTreebank(b *testing.B, pattern string) Treebank {
@@ -99,5 +102,48 @@ func BenchmarkKeyPress(b *testing.B) {
 				b.ReportMetric(float64(late), "late-costs")
 			})
 		}
+	}
+}
+
+// BenchmarkSearchOnScreen times each key until its frame has the costs, along a
+// walk through each Hungarian sentence of up to 25 words. One move in ten is random.
+func BenchmarkSearchOnScreen(b *testing.B) {
+	bank := sharedTreebank(b, "Hungarian-Szeged/*.conllu")
+	bank.Entries = slices.DeleteFunc(bank.Entries, func(e Entry) bool { return len(e.Sentence.Words) > 25 })
+	for _, bank.System = range []*oracle.System{oracle.Attardi, oracle.ArcSwap} {
+		b.Run(bank.System.String(), func(b *testing.B) {
+			var times []time.Duration
+			quick, moves := 0, keys.MovesOf(bank.System)
+			for rng := rand.New(rand.NewPCG(1, 0)); b.Loop(); {
+				u := open(b, bank).resize(140, 40)
+				for range bank.Entries {
+					for !u.shows("No moves are left") {
+						random, took := rng.IntN(10) == 0, time.Duration(0)
+						for tried := false; !tried || u.shows("is not legal"); tried = true {
+							key := "o"
+							if random {
+								key = moves[rng.IntN(len(moves))].Help().Key
+							}
+							start := time.Now()
+							for u.press(key); strings.Contains(u.app.View(), "loss …"); {
+								u.send(u.next()())
+							}
+							took = time.Since(start)
+							u.wait()
+						}
+						if times = append(times, took); took < 200*time.Millisecond && u.shows("exact.") {
+							quick++
+						}
+					}
+					u.press("n").wait()
+				}
+			}
+			slices.Sort(times)
+			b.ReportMetric(float64(len(times)/b.N), "configurations")
+			b.ReportMetric(100*float64(quick)/float64(len(times)), "%exact-in-200ms")
+			for name, at := range map[string]int{"median-ms": len(times) / 2, "p99-ms": len(times) * 99 / 100, "worst-ms": len(times) - 1} {
+				b.ReportMetric(times[at].Seconds()*1000, name)
+			}
+		})
 	}
 }

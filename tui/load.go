@@ -49,6 +49,7 @@ func (a *app) receive(l loaded) tea.Cmd {
 	a.bank, a.partial = l.bank, l.partial
 	var cmd tea.Cmd
 	if a.screen == loading {
+		a.stepper.SetSecond(a.bank.Second)
 		cmd = a.open(a.bank.Start)
 	} else {
 		cmd = a.complete(before)

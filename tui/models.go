@@ -59,6 +59,7 @@ type mistakeFound struct{ index, afterKey int }
 func (a *app) searchOn() tea.Cmd {
 	a.stepper.Notify("Looking for the model's next mistake…")
 	bank, from, afterKey := a.bank, a.current+1, a.keysPressed
+	bank.System = a.system()
 	return func() tea.Msg {
 		if i := slices.IndexFunc(bank.Entries[from:], bank.hasMistake); i >= 0 {
 			return mistakeFound{from + i, afterKey}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"arcwalk/corpus"
 	"arcwalk/model"
@@ -24,6 +25,7 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 	var rows [][]canvas.Line
 	var last model.Step
 	var failure error
+	exact := true
 	for step, err := range steps {
 		if failure = err; err != nil {
 			break
@@ -31,7 +33,7 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 		if last.Config == nil {
 			widths = shareWidth(s, p.width, figureColumns(step, gold.Annotated()))
 		}
-		rows, last = append(rows, traceRow(s, gold, step, widths)), step
+		rows, last, exact = append(rows, traceRow(s, gold, step, widths)), step, exact && step.Answer.Exact()
 	}
 	if last.Config == nil {
 		return failure
@@ -46,6 +48,9 @@ func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.
 		headings[len(headings)-1] = ""
 	}
 	lines = append(lines, p.table(headings, rows)...)
+	if !exact {
+		lines = append(lines, p.wrap(canvas.Text(canvas.Caution, "Where the search ran out of its budget, a range is all that it could prove."))...)
+	}
 	if known := gold.Len() - gold.Unknown(); last.Config.Done() && known > 0 {
 		lines = append(lines, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head")))
 	}
@@ -90,24 +95,24 @@ type figureColumn struct {
 // model but no gold tree, they give its preference for each move instead.
 func figureColumns(first model.Step, hasGold bool) (columns []figureColumn) {
 	advised := first.Choices != nil
-	figure := func(n int, style canvas.Style) (string, canvas.Style) {
+	figure := func(n oracle.Range, style canvas.Style) (string, canvas.Style) {
 		if !hasGold {
 			return "?", canvas.Muted
 		}
 		return fmt.Sprint(n), style
 	}
 	if hasGold || !advised {
-		columns = append(columns, figureColumn{"loss", func(s model.Step) (string, canvas.Style) { return figure(s.Answer.Loss(), canvas.Bold) }})
+		columns = append(columns, figureColumn{"loss", func(s model.Step) (string, canvas.Style) { return figure(s.Answer.LossRange(), canvas.Bold) }})
 	}
 	for _, action := range first.Config.System().Actions() {
 		column := figureColumn{action.String(), func(s model.Step) (string, canvas.Style) {
-			cost, legal := s.Answer.Costs[action]
+			cost, legal := s.Answer.CostRange(action)
 			i := slices.IndexFunc(s.Choices, func(c model.Choice) bool { return c.Move.Action == action })
 			switch {
 			case !legal:
 				return "·", canvas.Muted
 			case hasGold || !advised:
-				return figure(cost, canvas.CostStyle(cost))
+				return figure(cost, canvas.RangeStyle(cost.Low, cost.High))
 			case i > 0:
 				return canvas.Percent(s.Choices[i].Preference), canvas.Muted
 			}
@@ -119,11 +124,15 @@ func figureColumns(first model.Step, hasGold bool) (columns []figureColumn) {
 		columns = append(columns, column)
 	}
 	if hasGold && advised {
-		columns = append(columns, figureColumn{"model  ", func(s model.Step) (string, canvas.Style) {
+		width := 0
+		for _, action := range first.Config.System().Actions() {
+			width = max(width, len(action.String()))
+		}
+		columns = append(columns, figureColumn{"model" + strings.Repeat(" ", width), func(s model.Step) (string, canvas.Style) {
 			if len(s.Choices) == 0 {
 				return "", canvas.Plain
 			}
-			return fmt.Sprintf("%s %4s", s.Choices[0].Move.Action, canvas.Percent(s.Choices[0].Preference)), canvas.Mark
+			return fmt.Sprintf("%-*s %4s", width, s.Choices[0].Move.Action, canvas.Percent(s.Choices[0].Preference)), canvas.Mark
 		}})
 	}
 	return columns

@@ -5,10 +5,7 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 	"time"
-
-	"github.com/charmbracelet/x/ansi"
 
 	"arcwalk/model"
 	"arcwalk/tui/internal/canvas"
@@ -18,25 +15,26 @@ import (
 // progress bar if it writes to a terminal, and at last the learning curve.
 type TrainingLog struct {
 	printer  *Printer
+	bar      *ProgressBar
 	treebank string
 	opts     model.Options
 
-	start, drawn time.Time
-	stage        string // of the bar on screen, if there is one
-	epochs       []model.Epoch
-	best         int    // an index of epochs
-	note         string // kept for the end
+	start  time.Time
+	epochs []model.Epoch
+	best   int    // an index of epochs
+	note   string // kept for the end
 }
 
 // NewTrainingLog returns the log of a run on the named treebank.
 func NewTrainingLog(w io.Writer, ascii bool, treebank string, opts model.Options) *TrainingLog {
-	return &TrainingLog{printer: NewPrinter(w, 0, ascii), treebank: treebank, opts: opts, start: time.Now()}
+	bar := NewProgressBar(w, ascii)
+	return &TrainingLog{printer: bar.printer, bar: bar, treebank: treebank, opts: opts, start: time.Now()}
 }
 
 // Observer returns what to give to model.Train.
 func (l *TrainingLog) Observer() model.Observer {
 	return model.Observer{
-		Census: l.census, Progress: l.progress, Epoch: l.epoch,
+		Census: l.census, Progress: l.bar.Show, Epoch: l.epoch,
 		Warn: func(text string) { l.sayWrapped(canvas.Text(canvas.Caution|canvas.Verbatim, "warning: "+text)) },
 		Note: func(text string) { l.note = text },
 	}
@@ -45,10 +43,8 @@ func (l *TrainingLog) Observer() model.Observer {
 // say writes lines in place of the bar. A log that cannot be written must not
 // cost the user a model, so errors are dropped.
 func (l *TrainingLog) say(lines ...string) {
+	l.bar.Clear()
 	text := ""
-	if l.stage != "" {
-		text, l.stage = "\r"+ansi.EraseEntireLine, ""
-	}
 	for _, line := range lines {
 		text += line + "\n"
 	}
@@ -80,17 +76,6 @@ func (l *TrainingLog) census(c model.Census) {
 			l.sayWrapped(canvas.Text(canvas.Caution, canvas.Count(skipped.count, "sentence")+" skipped for "+skipped.why))
 		}
 	}
-}
-
-func (l *TrainingLog) progress(stage string, done, total int) {
-	const interval, width = 50 * time.Millisecond, 30
-	if !l.printer.terminal || stage == l.stage && time.Since(l.drawn) < interval {
-		return
-	}
-	l.stage, l.drawn = stage, time.Now()
-	filled := width * done / total
-	bar := canvas.Text(canvas.Accent, strings.Repeat("━", filled)).Add(canvas.Muted, strings.Repeat("─", width-filled)).Add(canvas.Plain, "  "+stage)
-	_, _ = io.WriteString(l.printer.w, "\r"+l.printer.look.RenderLine(bar.Shorten(l.printer.width-1))+ansi.EraseLineRight)
 }
 
 func (l *TrainingLog) epoch(e model.Epoch) {

@@ -13,6 +13,7 @@ import (
 	"arcwalk/corpus"
 	"arcwalk/model"
 	"arcwalk/oracle"
+	"arcwalk/oracle/check"
 	"arcwalk/tui/internal/canvas"
 )
 
@@ -37,6 +38,9 @@ type Treebank struct {
 	// gets the built-in model of that language.
 	Model     *model.Model
 	ModelName string
+
+	// Second is an oracle to show beside ours, or nil. The caller closes it.
+	Second *check.Subject
 }
 
 // Options say how to run the stepper.

@@ -28,7 +28,7 @@ punctuation counts, and the subtypes of labels do not.`,
 	}
 	var tally score.Tally
 	flags := cmd.Flags()
-	asJSON, byLabel := flags.Bool("json", false, "write every score as JSON"), flags.Bool("labels", false, "add precision and recall by label")
+	asJSON, byLabel := addJSONFlag(flags), flags.Bool("labels", false, "add precision and recall by label")
 	flags.BoolVar(&tally.SkipPunctuation, "no-punctuation", false, "leave out the words that are all punctuation marks")
 	output := addOutputFlag(flags)
 

@@ -74,8 +74,12 @@ func addSystemFlags(flags *pflag.FlagSet) *systemFlags {
 		names = append(names, system.String())
 	}
 	flags.Var(&f.system, "system", "the transition system: "+strings.Join(names, ", "))
-	f.roots = addChoice(flags, "roots", "how many dependents ROOT takes; auto follows the gold data", "auto", "one", "many")
+	f.roots = addRootsFlag(flags)
 	return f
+}
+
+func addRootsFlag(flags *pflag.FlagSet) *choice {
+	return addChoice(flags, "roots", "how many dependents ROOT takes; auto follows the gold data", "auto", "one", "many")
 }
 
 // adopt takes a model's system, unless another was asked for.
@@ -126,6 +130,10 @@ func addMovesFlag(flags *pflag.FlagSet) *string {
 
 func addASCIIFlag(flags *pflag.FlagSet) *bool {
 	return flags.Bool("ascii", false, "draw with ASCII characters only")
+}
+
+func addJSONFlag(flags *pflag.FlagSet) *bool {
+	return flags.Bool("json", false, "write one JSON object")
 }
 
 func addOutputFlag(flags *pflag.FlagSet) *string {

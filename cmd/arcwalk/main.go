@@ -22,16 +22,24 @@ const (
 // all that the flag parser returns.
 type failure struct{ error }
 
+func (f failure) Unwrap() error { return f.error }
+
 // A usageError is a mistake in the command line that only shows once it runs.
 type usageError struct{ error }
 
 // An interruption says what became of the work after Ctrl-C.
 type interruption struct{ error }
 
+// An explained error has more to say than its one line.
+type explained struct {
+	error
+	more func(*tui.Printer) error
+}
+
 func main() {
 	root := newStepperCommand()
 	root.AddCommand(
-		newTraceCommand(), newShowCommand(), newCostCommand(),
+		newTraceCommand(), newShowCommand(), newCostCommand(), newCheckCommand(), newStatsCommand(),
 		newParseCommand(), newTrainCommand(), newEvalCommand(), newInfoCommand(), newConvertCommand(),
 	)
 	root.Version = version()
@@ -44,6 +52,10 @@ func main() {
 		return
 	}
 	warn(err.Error())
+	if e := (explained{}); errors.As(err, &e) {
+		fmt.Fprintln(os.Stderr)
+		_ = e.more(tui.NewPrinter(os.Stderr, 0, false)) // there is nowhere left to complain
+	}
 	if errors.As(err, &interruption{}) {
 		os.Exit(exitInterrupted)
 	}

@@ -20,9 +20,9 @@ A tree too wide for --width is drawn with one word on each row.`,
   arcwalk show treebank.conllu --format json -o trees.jsonl`,
 		Args: cobra.MaximumNArgs(1),
 	}
-	flags := addReportFlags(cmd.Flags())
+	flags, heads := addReportFlags(cmd.Flags()), addHeadsFlag(cmd.Flags())
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
-		in, err := openInput(args)
+		in, err := heads.openOr(args, openInput)
 		if err != nil {
 			return err
 		}

@@ -2,52 +2,70 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"arcwalk/oracle"
+	"arcwalk/oracle/check"
 	"arcwalk/tui"
 )
 
 func newStepperCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "arcwalk [FILE]",
+		Use:   "arcwalk [FILE] [-- COMMAND...]",
 		Short: "Step through parser derivations, with the cost of every move",
 		Long: `Step through parser derivations, with the cost of every move.
 
 FILE is a CoNLL-U or CoNLL-X treebank, or - for standard input. Without one,
-arcwalk opens its lessons. On screen, ? lists the keys.`,
+arcwalk opens its lessons. On screen, ? lists the keys.
+
+COMMAND is an oracle of your own, as for 'arcwalk check'. Its answers stand
+beside arcwalk's.`,
 		Example: `  arcwalk
   arcwalk --text "The train didn't stop."
   arcwalk treebank.conllu --sentence 12 --model en
-  arcwalk --sentence leaflet --moves "SH SH LA SH"`,
+  arcwalk --sentence leaflet --moves "SH SH LA SH"
+  arcwalk --system arc-eager --heads 2,0,2 -- python3 my_oracle.py`,
 		Args:                       fileOrMistypedCommand,
 		SuggestionsMinimumDistance: 2,
+		DisableFlagsInUseLine:      true,
 	}
 	flags := cmd.Flags()
 	selected, movesText, rules, ascii := addSentenceFlag(flags), addMovesFlag(flags), addSystemFlags(flags), addASCIIFlag(flags)
-	models := addModelFlags(flags)
+	models, heads, subjects := addModelFlags(flags), addHeadsFlag(flags), addSubjectFlags(flags, "a built-in second oracle")
 
 	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
-		moves, err := rules.parseMoves(*movesText)
-		if len(args) == 0 && !models.typed() && isPipedIn() {
+		args, argv := fileAndCommand(cmd, args)
+		if len(args) == 0 && !models.typed() && heads.sentence == nil && isPipedIn() {
 			args = []string{standardStream}
 		}
-		if err := cmp.Or(err, models.check(args)); err != nil {
+		if err := models.check(args); err != nil {
 			return err
 		}
 		m, err := models.load()
 		if err != nil {
 			return err
 		}
-		in, err := models.open(args, m)
+		if rules.adopt(m); *models.name != "" {
+			err = rules.admit(m)
+		}
+		moves, movesErr := rules.parseMoves(*movesText)
+		second, secondErr := subjects.subject(cmd, argv, rules.system.System)
+		if err := cmp.Or(err, movesErr, secondErr); err != nil {
+			return err
+		}
+		in, err := heads.openOr(args, func(args []string) (input, error) { return models.open(args, m) })
 		switch {
 		case err != nil:
 			return err
@@ -56,20 +74,44 @@ arcwalk opens its lessons. On screen, ? lists the keys.`,
 		case slices.Contains(args, standardStream) && term.IsTerminal(os.Stdin.Fd()):
 			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
 		}
-		bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRuleOf(m), Moves: moves}
+		bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRuleOf(m), Moves: moves, Second: second}
 		if *models.name != "" {
 			// A language that was only guessed does not bind the sentences typed later.
 			bank.Model, bank.ModelName = m, filepath.Base(*models.name)
 		}
-		return tui.Run(cmd.Context(), tui.Options{ASCII: *ascii, Load: func(preview func(tui.Treebank)) (tui.Treebank, error) {
+		return runStepper(cmd.Context(), second, tui.Options{ASCII: *ascii, Load: func(preview func(tui.Treebank)) (tui.Treebank, error) {
 			return loadTreebank(bank, in, selected, rules, preview)
 		}})
 	})
 	return cmd
 }
 
+// runStepper ends an outside oracle however the screen ends, even with its terminal.
+func runStepper(ctx context.Context, second *check.Subject, opts tui.Options) error {
+	if second != nil {
+		var stop func()
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGHUP)
+		defer stop()
+		defer second.Close()
+	}
+	return tui.Run(ctx, opts)
+}
+
+// fileAndCommand parts the arguments at --. That also lets a file's name start with
+// a dash, so a single word after it is still FILE, if it names one that is no program.
+func fileAndCommand(cmd *cobra.Command, args []string) (files, argv []string) {
+	files, argv = splitAtDash(cmd, args)
+	if len(files) > 0 || len(argv) != 1 || cmd.Flags().Changed("heads") {
+		return files, argv
+	}
+	if _, err := exec.LookPath(argv[0]); err != nil || filepath.Ext(argv[0]) == ".conllu" {
+		return argv, nil
+	}
+	return nil, argv
+}
+
 func fileOrMistypedCommand(cmd *cobra.Command, args []string) error {
-	if len(args) == 0 || cmd.Flags().Changed("text") {
+	if args, _ = fileAndCommand(cmd, args); len(args) == 0 || cmd.Flags().Changed("text") || cmd.Flags().Changed("heads") {
 		return nil
 	}
 	if _, err := os.Stat(args[0]); err != nil && args[0] != standardStream {

@@ -34,25 +34,32 @@ each row has its choice too.`,
 		Args: cobra.MaximumNArgs(1),
 	}
 	flags, rules, movesText := addReportFlags(cmd.Flags()), addSystemFlags(cmd.Flags()), addMovesFlag(cmd.Flags())
-	follow := addChoice(cmd.Flags(), "follow", "who makes the rest of the moves", "oracle", "static", "model", "none")
-	models := addModelFlags(cmd.Flags())
+	follow := addChoice(cmd.Flags(), "follow", "who makes the rest of the moves", "oracle", "static", "static-eager", "model", "none")
+	models, heads := addModelFlags(cmd.Flags()), addHeadsFlag(cmd.Flags())
 
 	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
-		moves, err := rules.parseMoves(*movesText)
-		if err := cmp.Or(err, models.check(args)); err != nil {
-			return err
+		err := models.check(args)
+		t := tracer{rules: rules, follow: follow.value}
+		if err == nil {
+			t.model, err = models.load()
 		}
-		if len(moves) > 0 && !flags.selected.given() {
-			flags.selected.position = 1
-		}
-		t := tracer{rules: rules, moves: moves, follow: follow.value}
-		if t.model, err = models.load(); err != nil {
+		if err != nil {
 			return err
 		}
 		if t.model != nil && !cmd.Flags().Changed("follow") {
 			t.follow = "model"
 		}
-		in, err := models.open(args, t.model)
+		rules.adopt(t.model)
+		if t.follow == "static-eager" && rules.system.System != oracle.ArcSwap {
+			return usageError{errors.New("--follow static-eager needs --system swap")}
+		}
+		if t.moves, err = rules.parseMoves(*movesText); err != nil {
+			return err
+		}
+		if len(t.moves) > 0 && !flags.selected.given() {
+			flags.selected.position = 1
+		}
+		in, err := heads.openOr(args, func(args []string) (input, error) { return models.open(args, t.model) })
 		if err != nil {
 			return err
 		}
@@ -81,7 +88,7 @@ func (t tracer) derive(position int, s *corpus.Sentence) (*oracle.Oracle, iter.S
 			err = usageError{errors.New("--follow model needs --model")}
 		}
 	}
-	if err != nil {
+	if err = cmp.Or(err, t.rules.admit(m)); err != nil {
 		return nil, nil, err
 	}
 	t.survey.add(s)
@@ -92,7 +99,12 @@ func (t tracer) derive(position int, s *corpus.Sentence) (*oracle.Oracle, iter.S
 		s.Words = reading.Tagged().Words
 	}
 	o := oracle.New(t.rules.system.System, roots, gold)
-	guide := map[string]model.Guide{"oracle": model.FollowOracle(o), "static": model.FollowStatic(o), "model": reading.Follow}[t.follow]
+	if t.follow == "static-eager" {
+		o = o.SwappingEagerly()
+	}
+	guide := map[string]model.Guide{
+		"oracle": model.FollowOracle(o), "static": model.FollowStatic(o), "static-eager": model.FollowStatic(o), "model": reading.Follow,
+	}[t.follow]
 	steps := model.Derive(o, t.moves, guide)
 	if reading != nil {
 		steps = reading.Advise(steps)
@@ -124,7 +136,7 @@ type traceJSON struct {
 	Moves  []string   `json:"moves"`
 	Steps  []stepJSON `json:"steps"`
 	Arcs   [][2]int   `json:"arcs"`
-	Loss   int        `json:"loss"`
+	Loss   *int       `json:"loss"`
 	Done   bool       `json:"done"`
 }
 
@@ -132,14 +144,21 @@ type stepJSON struct {
 	Step   int            `json:"step"`
 	Stack  []int          `json:"stack"`
 	Buffer []int          `json:"buffer"`
-	Loss   int            `json:"loss"`
+	Loss   *int           `json:"loss"`
 	Costs  map[string]int `json:"costs"`
 	Zero   []string       `json:"zero"`
+	Bounds *boundsJSON    `json:"bounds,omitempty"`
 	Static string         `json:"static,omitempty"`
 	Move   string         `json:"move,omitempty"`
 	Label  string         `json:"label,omitempty"`
 	Arc    []int          `json:"arc,omitempty"`
 	Model  []choiceJSON   `json:"model,omitempty"`
+}
+
+// boundsJSON is for a step whose search ran out of its budget.
+type boundsJSON struct {
+	Loss  [2]int            `json:"loss"`
+	Costs map[string][2]int `json:"costs"`
 }
 
 type choiceJSON struct {
@@ -167,22 +186,27 @@ func (t tracer) encode(e *json.Encoder, position int, s *corpus.Sentence) error 
 	}
 	c := last.Config
 	out.System, out.Roots = c.System().String(), c.Roots().String()
-	out.Arcs, out.Loss, out.Done = pairs(c.Arcs()), last.Answer.Loss(), c.Done()
+	out.Arcs, out.Loss, out.Done = pairs(c.Arcs()), out.Steps[len(out.Steps)-1].Loss, c.Done()
 	return e.Encode(out)
 }
 
 func newStepJSON(o *oracle.Oracle, step model.Step) stepJSON {
 	c := step.Config
 	out := stepJSON{
-		Step: c.Steps(), Stack: c.Stack(), Buffer: append([]int{}, c.Buffer()...),
-		Loss: step.Answer.Loss(), Costs: map[string]int{}, Zero: []string{},
+		Step: c.Steps(), Stack: append([]int{}, c.Stack()...), Buffer: append([]int{}, c.Buffer()...),
+		Costs: byCode(step.Answer.Costs), Zero: codes(step.Answer.ZeroCost()),
 		Move: step.Move.Action.String(), Label: step.Move.Label,
 	}
-	for action, cost := range step.Answer.Costs {
-		out.Costs[action.String()] = cost
+	loss := step.Answer.LossRange()
+	if loss.Exact() {
+		out.Loss = &loss.Low
 	}
-	for _, action := range step.Answer.ZeroCost() {
-		out.Zero = append(out.Zero, action.String())
+	if !step.Answer.Exact() {
+		out.Bounds = &boundsJSON{[2]int{loss.Low, loss.High}, map[string][2]int{}}
+		for _, action := range c.Legal() {
+			cost, _ := step.Answer.CostRange(action)
+			out.Bounds.Costs[action.String()] = [2]int{cost.Low, cost.High}
+		}
 	}
 	for _, choice := range step.Choices {
 		out.Model = append(out.Model, choiceJSON{choice.Move.Action.String(), choice.Move.Label, choice.Score, choice.Preference})

@@ -41,6 +41,14 @@ func CostStyle(cost int) Style {
 	return Bad
 }
 
+// RangeStyle is CostStyle for a figure that may be known only within bounds.
+func RangeStyle(low, high int) Style {
+	if low < high {
+		return Caution
+	}
+	return CostStyle(low)
+}
+
 // palette has only mid tones, which read on light and dark backgrounds alike.
 var palette = [colours + 1]lipgloss.Color{Muted: "244", Accent: "33", Good: "35", Bad: "197", Caution: "172", Mark: "135"}
 

@@ -2,6 +2,7 @@
 package composer
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -73,12 +74,25 @@ func (c *Model) read() {
 	}
 	var m *model.Model
 	c.tagged, m = c.split()
-	for i, s := range c.tagged {
-		c.tagged[i] = m.Read(s).Tagged()
+	for i := 0; m != nil && i < len(c.tagged); i++ {
+		c.tagged[i] = m.Read(c.tagged[i]).Tagged()
 	}
 }
 
+// headList matches two heads or more, and nothing else.
+var headList = regexp.MustCompile(`^\s*[\[(]?\s*(\d+|_|null)([\s,]+(\d+|_|null))+[\s,\])]*$`)
+
+func (c *Model) isTree() bool { return headList.MatchString(c.input.Value()) }
+
+// split returns no model for a list of heads.
 func (c *Model) split() ([]*corpus.Sentence, *model.Model) {
+	if c.err = nil; c.isTree() {
+		var s *corpus.Sentence
+		if s, c.err = corpus.ParseHeads(c.input.Value()); c.err != nil {
+			return nil, nil
+		}
+		return []*corpus.Sentence{s}, nil
+	}
 	m := c.fixed
 	if m == nil {
 		if m, c.err = builtin.Load(c.name); c.err != nil {
@@ -105,7 +119,9 @@ func (c *Model) View() string {
 	lines := strings.Split(c.look.Render(screen), "\n")
 	lines[inputRow] = ansi.Truncate(c.input.View(), c.width, "")
 	hints := []key.Binding{keys.Hint("parse it", keys.Enter), keys.Hint("back", keys.Back)}
-	if c.fixed == nil {
+	if c.isTree() {
+		hints[0] = keys.Hint("open it", keys.Enter)
+	} else if c.fixed == nil {
 		hints = slices.Insert(hints, 0, keys.Hint("language", keys.NextPane))
 	}
 	return strings.Join(append(lines, keys.Footer(c.look, c.width, hints...)), "\n")
@@ -116,10 +132,12 @@ func (c *Model) aboutModel() canvas.Line {
 	switch {
 	case c.err != nil:
 		return canvas.Text(canvas.Bad, c.err.Error())
+	case c.isTree():
+		return canvas.Text(canvas.Muted, "A gold tree, as a list of heads.")
 	case c.fixed != nil || c.chosen:
 		return name
 	case c.tagged == nil:
-		return canvas.Text(canvas.Muted, "English or Italian. The words and their tags appear as you type.")
+		return canvas.Text(canvas.Muted, "English or Italian; or a gold tree as a list of heads, such as 2 0 2.")
 	}
 	return name.Add(canvas.Muted, ", guessed from the words. ").Join(canvas.Markup(canvas.Muted, "`tab` changes it."))
 }

@@ -62,6 +62,9 @@ func (a Arc) pen() pen {
 }
 
 func (a Arc) label() string {
+	if a.Kind == Lost && a.Label == "" {
+		return ""
+	}
 	return fmt.Sprintf(pens[a.Kind].label, canvas.Shorten(a.Label, widestLabel))
 }
 

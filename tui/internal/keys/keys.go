@@ -21,15 +21,17 @@ func bind(shown, does string, keys ...string) key.Binding {
 
 // Moves has the key of each action.
 var Moves = map[oracle.Action]key.Binding{
-	oracle.Shift:    bind("s", "SHIFT"),
-	oracle.LeftArc:  bind("l", "LEFT arc"),
-	oracle.RightArc: bind("r", "RIGHT arc"),
+	oracle.Shift:     bind("s", "SHIFT"),
+	oracle.LeftArc:   bind("l", "LEFT arc"),
+	oracle.RightArc:  bind("r", "RIGHT arc"),
+	oracle.Reduce:    bind("e", "REDUCE"),
+	oracle.LeftArc2:  bind("L", "LEFT2, an arc over s1"),
+	oracle.RightArc2: bind("R", "RIGHT2, an arc over s1"),
+	oracle.Swap:      bind("w", "SWAP"),
 }
 
 // The keys. Handouts quote s l r e L R w o m u n p ? q, so those never change.
 var (
-	OtherMove = bind("e w L R", "moves of other systems", "e", "w", "L", "R")
-
 	Model     = bind("m", "follow the model one step")
 	PlayModel = bind("M", "play or pause the model")
 	Mistake   = bind("x", "its next costly move")
@@ -46,6 +48,10 @@ var (
 	Redo    = bind("U", "redo", "U", "ctrl+r")
 	Restart = bind("0", "back to the start")
 	Roots   = bind("1", "one root, or many")
+	System  = bind("S", "next transition system")
+
+	Second       = bind("O", "choose a second oracle")
+	Disagreement = bind("d", "its next disagreement")
 
 	NextPane = bind("tab", "next pane; with shift, back")
 	PrevPane = bind("shift+tab", "the pane before")
@@ -93,8 +99,9 @@ func MovesOf(system *oracle.System) []key.Binding {
 // Groups returns every key that does something under the given system.
 func Groups(system *oracle.System) []Group {
 	return []Group{
-		{"Derive", append(MovesOf(system), Oracle, Play, Hint("play faster or slower", Faster, Slower), Label, Hint("undo or redo", Undo, Redo), Restart, Roots)},
+		{"Derive", append(MovesOf(system), Oracle, Play, Hint("play faster or slower", Faster, Slower), Label, Hint("undo or redo", Undo, Redo), Restart, Roots, System)},
 		{"Model", []key.Binding{Model, PlayModel, Mistake, Features, Type, Tags}},
+		{"Compare", []key.Binding{Second, Disagreement}},
 		{"Sentences", []key.Binding{Hint("next or previous sentence", Next, Previous), List, Help, Hint("quit; while typing, ctrl+c", Quit)}},
 		{"Panes", []key.Binding{
 			NextPane, Hint("select a move, or scroll", Up, Down), Hint("undo and redo, or scroll", Left, Right), Enter, Zoom, Layout, BestTree, Back,

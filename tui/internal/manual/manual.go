@@ -86,7 +86,7 @@ func (m *Model) keyLines(width int) []canvas.Line {
 }
 
 func (m *Model) glossary(width int) []canvas.Line {
-	const termWidth = 11
+	const termWidth = 14
 	var lines []canvas.Line
 	section := func(title string) { lines = append(lines, nil, canvas.Text(canvas.Bold, " "+title)) }
 	define := func(term canvas.Line, meaning string) {
@@ -99,6 +99,7 @@ func (m *Model) glossary(width int) []canvas.Line {
 
 	section("Terms")
 	define(term("s0 s1 b0"), "the top of the stack, the word under it, and the front of the buffer")
+	define(term(m.system.String()), m.system.Summary())
 	for _, action := range m.system.Actions() {
 		define(term(action.Name()), m.system.Describe(action))
 	}
@@ -114,6 +115,8 @@ func (m *Model) glossary(width int) []canvas.Line {
 	define(diagram.Lost.Sample(), "a gold arc out of reach")
 	define(canvas.Text(canvas.Good, "✓"), "a zero-cost move: the dynamic oracle's answer")
 	define(canvas.Text(canvas.Caution, "★"), "the static oracle's move. It knows one derivation, and has no answer off it.")
+	define(canvas.Text(canvas.Caution, "0-2"), "a cost or a loss that the search could only bound")
+	define(canvas.Text(canvas.Bad, "1 ≠"), "a second oracle's answer that is wrong. One that gives no costs has 0 for a free move, and · for the rest.")
 	define(canvas.Text(canvas.Mark, "68%"), "the model's preference for a move. It makes the one with the most.")
 	define(canvas.Text(canvas.Bad, "RA +2"), "among the moves made, one that cost 2")
 	define(canvas.Text(canvas.Good, "•"), "a matrix cell that a best derivation uses")

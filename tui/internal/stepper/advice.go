@@ -24,7 +24,10 @@ type adviceQuestion struct {
 
 // consult brings the advice up to date. It takes linear time, so it never waits.
 func (m *Model) consult() {
-	q := adviceQuestion{reading: m.walk.reading, config: m.walk.config}
+	q := adviceQuestion{config: m.walk.config}
+	if m.walk.advised() {
+		q.reading = m.walk.reading
+	}
 	if m.advice.choices.Hold(q); q.reading == nil {
 		return
 	}
@@ -60,8 +63,8 @@ func (m *Model) contest() (choice, rival model.Choice, ok bool) {
 	if choice, ok = m.choiceOf(m.selected); ok && choice != choices[0] {
 		return choice, choices[0], true
 	}
-	costs := m.facts.costs.Value.Costs
-	free := slices.IndexFunc(choices, func(c model.Choice) bool { return costs[c.Move.Action] == 0 })
+	zero := m.facts.costs.Value.ZeroCost()
+	free := slices.IndexFunc(choices, func(c model.Choice) bool { return slices.Contains(zero, c.Move.Action) })
 	return choices[0], choices[max(free, 1)], true
 }
 
@@ -75,12 +78,18 @@ func (m *Model) needsModel() bool {
 	switch {
 	case m.walk.model == nil:
 		m.Notify("There is no model for this sentence. Start arcwalk with --model, or press `i` to type English or Italian.")
+	case !m.walk.advised():
+		m.Notify(m.otherSystem())
 	case m.advice.choices.Err != nil:
 		m.Notify(sentence(m.advice.choices.Err))
 	default:
 		return false
 	}
 	return true
+}
+
+func (m *Model) otherSystem() string {
+	return fmt.Sprintf("The model knows only %s. `S` changes the system.", m.walk.model.System())
 }
 
 // followModel reports whether it made a move.
@@ -95,12 +104,15 @@ func (m *Model) followModel() bool {
 }
 
 // SeeksElsewhere reports whether the model's next mistake can only be in a later sentence.
-func (m *Model) SeeksElsewhere() bool { return m.walk.model != nil && m.walk.config.Done() }
+func (m *Model) SeeksElsewhere() bool { return m.walk.advised() && m.walk.config.Done() }
 
 // seekMistake follows the model up to its next costly move, and stops before
 // it. If it is at one already, it makes that first.
 func (m *Model) seekMistake(atOne bool) {
-	const longest = 600 // beyond it, the oracle could hold up the screen for seconds
+	longest := 600 // beyond it, the oracle could hold up the screen for seconds
+	if !m.System().Projective() {
+		longest = 120
+	}
 	switch {
 	case m.needsModel():
 		return
@@ -142,6 +154,8 @@ func (m *Model) mistakeStory() []canvas.Line {
 func (m *Model) goldlessStory() []canvas.Line {
 	choice, ok := m.modelsChoice()
 	switch {
+	case !ok && m.walk.model != nil:
+		return []canvas.Line{canvas.Markup(canvas.Plain, "With no gold tree, no move is right or wrong. "+m.otherSystem())}
 	case !ok:
 		return []canvas.Line{canvas.Text(canvas.Plain, "This sentence has no gold tree, so no move is right or wrong. You can still derive it by hand, or start arcwalk with --model.")}
 	case m.walk.config.Steps() == 0:

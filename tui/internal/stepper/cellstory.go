@@ -40,6 +40,9 @@ func (m *Model) cellStory(width, rows int) []canvas.Line {
 		return []canvas.Line{name.Add(canvas.Plain, ": "+m.whyNoCell(at.Row, at.Column))}
 	}
 	split, ok := t.shown.Split(entry)
+	if !ok && m.isLeftOver(entry.Head) {
+		return []canvas.Line{name.Add(canvas.Plain, " is no word. It hangs on ROOT for nothing, and takes any word that ends without a head, at 1 each.")}
+	}
 	if !ok {
 		return []canvas.Line{name.Add(canvas.Plain, fmt.Sprintf(" alone: %s already built under it.%s",
 			canvas.Count(entry.Loss, "wrong arc"), aboutFolded(t.folded[at.Row])))}
@@ -63,10 +66,15 @@ func (m *Model) whyNoCell(i, j int) string {
 	switch {
 	case exists:
 		return "the growth table has no such cell, since its one subtree always contains s0."
-	case j < t.top:
-		return "no subtree can cover just these. Items under s0 cannot join without s0."
+	case i == 0 && m.walk.config.Roots() == oracle.OneRoot:
+		return "no subtree can cover just these. ROOT takes one word, so only once all the others are under it."
+	case m.isLeftOver(t.items[j]):
+		return "no subtree can cover just these. Only a word without a head can be left over."
 	}
-	return "no subtree can cover just these. ROOT takes one word, so only once all the others are under it."
+	if _, dependent, _ := m.System().Joins(oracle.RightArc); dependent == "b0" {
+		return "no subtree can cover just these. Items on the stack cannot join without b0."
+	}
+	return "no subtree can cover just these. Items under s0 cannot join without s0."
 }
 
 // headList gives the cell's value for each head, starting late enough that the
@@ -74,8 +82,9 @@ func (m *Model) whyNoCell(i, j int) string {
 func (m *Model) headList(chosen oracle.Entry, room int) canvas.Line {
 	t := m.facts.table.Value
 	entries, exact := t.shown.Cell(chosen.I, chosen.J), t.exact.Cell(chosen.I, chosen.J)
+	names := m.itemNames()
 	item := func(e oracle.Entry) canvas.Line {
-		line := diagram.Name(m.walk.sentence, e.Head, canvas.Plain, widestWord).Add(canvas.Bold, fmt.Sprintf(" %d", e.Loss))
+		line := diagram.Name(names, e.Head, canvas.Plain, widestWord).Add(canvas.Bold, fmt.Sprintf(" %d", e.Loss))
 		if i := slices.IndexFunc(exact, func(x oracle.Entry) bool { return x.Head == e.Head }); i >= 0 && exact[i].Loss < e.Loss {
 			line = line.Add(canvas.Bad, fmt.Sprintf(" (really %d)", exact[i].Loss))
 		}
@@ -115,14 +124,14 @@ func (m *Model) splitLine(e oracle.Entry, s oracle.Split, width int) canvas.Line
 		part := func(p oracle.Entry) canvas.Line {
 			return value(p.Loss, " in ").Join(m.spanName(p.I, p.J, canvas.Mark, widest)).Add(canvas.Plain, " + ")
 		}
-		return value(e.Loss, " = ").Join(part(s.Left), part(s.Right), value(s.ArcLoss, " for "), diagram.Phrase(m.walk.sentence, s.Arc, widest))
+		return value(e.Loss, " = ").Join(part(s.Left), part(s.Right), value(s.ArcLoss, " for "), diagram.Phrase(m.itemNames(), s.Arc, widest))
 	}
 	return canvas.FirstFitting(width, line(widestWord), line(10), line(7), line(5))
 }
 
 func (m *Model) spanName(i, j int, style canvas.Style, widest int) canvas.Line {
 	name := func(i int) canvas.Line {
-		return diagram.Name(m.walk.sentence, m.facts.table.Value.items[i], style, widest)
+		return diagram.Name(m.itemNames(), m.facts.table.Value.items[i], style, widest)
 	}
 	if i == j {
 		return name(i)

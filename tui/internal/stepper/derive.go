@@ -2,6 +2,7 @@ package stepper
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -43,8 +44,8 @@ func (m *Model) pressMoveKey(k tea.KeyMsg) {
 		m.seekMistake(m.modelErrs())
 	case key.Matches(k, keys.Tags):
 		m.openTags()
-	case key.Matches(k, keys.OtherMove):
-		m.Notify(fmt.Sprintf("`%s` is for a move that %s does not have.", k, c.System()))
+	case key.Matches(k, keys.System):
+		m.nextSystem()
 	}
 }
 
@@ -58,6 +59,8 @@ func (m *Model) play(move oracle.Move) {
 			m.label.chosen = ""
 		}
 		m.moved()
+	case !slices.Contains(c.System().Actions(), move.Action):
+		m.Notify(fmt.Sprintf("`%s` is for %s, a move that %s does not have. `S` changes the system.", keyOf(move.Action), move.Action.Name(), c.System()))
 	case c.Done():
 		m.Notify("No move is legal: the derivation is finished. `n` goes to the next sentence, and `0` starts again.")
 	default:
@@ -93,7 +96,10 @@ func (m *Model) followOracle() bool {
 		// On a long sentence the best tree may not be there yet; any free move will do.
 		move, err := model.FollowTree(m.walk.oracle, m.facts.reasons.Value.best)(m.walk.config, costs.Value.Answer)
 		if err == nil {
-			m.play(move)
+			sure := len(costs.Value.ZeroCost()) > 0
+			if m.play(move); !sure {
+				m.Notify("No move was known to be free, so the oracle made the one with the lowest bound on its cost.")
+			}
 			return true
 		}
 		m.Notify(sentence(err))

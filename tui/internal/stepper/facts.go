@@ -1,6 +1,8 @@
 package stepper
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"arcwalk/corpus"
@@ -11,6 +13,7 @@ import (
 
 // facts are the oracle's answers about the present configuration.
 type facts struct {
+	glance  task.Slot[*oracle.Config, bool] // whether a short search settles the costs
 	costs   task.Slot[*oracle.Config, costs]
 	reasons task.Slot[*oracle.Config, reasons]
 	table   task.Slot[tableQuestion, table]
@@ -72,8 +75,20 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
 	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras || slowStatic
 	slowReasons := whole > quickExtras || slowStatic
+	slowCosts := reduced > quickCosts || slowStatic
+	if !c.System().Projective() {
+		// Nothing tells how long a search will take but a short one.
+		if !slowCosts {
+			f.glance.Ask(c, false, func() (bool, error) {
+				answer, err := o.Glance(c)
+				return answer.Exact(), err
+			})
+			slowCosts = !f.glance.Value
+		}
+		slowTable, slowReasons = false, slowReasons || slowCosts
+	}
 	first := tea.Batch(
-		f.costs.Ask(c, reduced > quickCosts || slowStatic, func() (costs, error) { return findCosts(o, c) }),
+		f.costs.Ask(c, slowCosts, func() (costs, error) { return findCosts(o, c) }),
 		f.table.Ask(q, slowTable, func() (table, error) { return findTable(o, q) }),
 	)
 	// Slow reasons wait their turn, which leaves a core for the keys.
@@ -84,7 +99,7 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 }
 
 func findCosts(o *oracle.Oracle, c *oracle.Config) (costs, error) {
-	answer, err := o.Ask(c)
+	answer, err := o.Bound(c)
 	if err != nil {
 		return costs{}, err
 	}
@@ -116,8 +131,14 @@ func findTable(o *oracle.Oracle, q tableQuestion) (t table, err error) {
 	}
 	t.items, t.top = t.shown.Items(), len(c.Stack())-1
 	t.folded = make([]int, len(t.items))
+	// Some words under b0 may be attached to it, and not folded.
+	buffer := c.Buffer()
 	for i := t.top + 1; i < len(t.items); i++ {
-		t.folded[i] = len(t.shown.Yield(i, i)) - 1
+		for _, w := range t.shown.Yield(i, i) {
+			if _, buffered := slices.BinarySearch(buffer, w); buffered && w != t.items[i] {
+				t.folded[i]++
+			}
+		}
 	}
 	t.derivation = map[grid.Point]oracle.Entry{}
 	for _, e := range t.shown.Derivation() {

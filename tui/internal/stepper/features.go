@@ -23,7 +23,7 @@ type featuresView struct {
 
 // showsFeatures is also true wherever the matrix would have nothing to show.
 func (m *Model) showsFeatures() bool {
-	return m.walk.model != nil && (m.features.asked || !m.walk.hasGold())
+	return m.walk.advised() && (m.features.asked || !m.walk.hasGold())
 }
 
 func (m *Model) toggleFeatures() {

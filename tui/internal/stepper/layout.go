@@ -10,10 +10,23 @@ type areas struct {
 }
 
 const (
-	usualPaneHeight = 8  // a frame around the moves, the two oracles and the history
-	roomyHeight     = 32 // from here on, parts are set off by blank rows
-	twoPaneWidth    = 72
+	roomyHeight  = 32 // from here on, parts are set off by blank rows
+	twoPaneWidth = 72
 )
+
+// usualPaneHeight is a frame around the moves, the oracles and the history. The
+// last gives way before the arcs do.
+func (m *Model) usualPaneHeight() int {
+	const others, most = 5, 10
+	rows := len(m.System().Actions()) + others
+	if m.subject() != nil {
+		rows++
+	}
+	if m.height < roomyHeight {
+		return min(rows, most)
+	}
+	return rows
+}
 
 // A shelf hands out the rows of an area from its top and its bottom.
 type shelf struct{ canvas.Rect }
@@ -75,14 +88,14 @@ func (m *Model) placeOnePane(a *areas, s shelf) {
 		a.arcs = s.Rect
 	default:
 		// The moves need little room, and their reasons may need much.
-		extra := s.bottom(min(s.H/3, s.H-usualPaneHeight))
+		extra := s.bottom(min(s.H/3, s.H-m.usualPaneHeight()))
 		a.moves, a.story.Y, a.story.H = s.Rect, extra.Y, a.story.H+extra.H
 	}
 }
 
 func (m *Model) placeArcsBeside(a *areas, s shelf) {
 	a.arcs, s.Rect = sideBySide(s.Rect, min(s.W/2, 64))
-	a.moves = s.top(max(usualPaneHeight, s.H*2/5))
+	a.moves = s.top(max(m.usualPaneHeight(), s.H*2/5))
 	a.matrix = s.Rect
 }
 
@@ -92,15 +105,18 @@ func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
 	matrixWants := max(len(m.walk.sentence.Words)+1+frameAndHeading, roomyPaneHeight)
 	// Against a tall tree the panes keep four tenths of the rows, or half on a roomy screen.
 	paneHeight := min(matrixWants, max(rows-m.arcs.goldHeight-ruleAndWrongArcs, rows*(4+gap)/10))
-	both := s.bottom(max(paneHeight, usualPaneHeight))
+	both := s.bottom(max(paneHeight, m.usualPaneHeight()))
 	a.stack = s.bottom(1)
 	s.bottom(gap)
 	a.arcs = s.Rect
 	switch {
 	case m.width >= twoPaneWidth:
 		least := 38
-		if m.walk.model != nil {
+		if m.walk.advised() {
 			least += 2 // towards the model's column
+		}
+		if m.subject() != nil || !m.System().Projective() {
+			least = 44
 		}
 		a.moves, a.matrix = sideBySide(both, min(max(both.W*2/5, least), 64))
 	case m.focus == matrixPane || m.matrix.preview || m.matrix.growth || m.features.asked:

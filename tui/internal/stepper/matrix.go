@@ -130,7 +130,7 @@ func (m *Model) pressInMatrix(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.Corner):
 		*at = t.corner()
 	case key.Matches(k, keys.Top):
-		*at = grid.Point{Row: t.top, Column: t.top}
+		*at = grid.Point{Row: max(t.top, 0), Column: max(t.top, 0)}
 	default:
 		if entry, ok := m.cursorEntry(); ok {
 			entries := t.shown.Cell(at.Row, at.Column)
@@ -145,12 +145,15 @@ func (m *Model) matrixFrame(inside canvas.Rect) grid.Frame {
 	t := m.facts.table.Value
 	corner, _ := t.shown.Best(0, len(t.items)-1)
 	table := grid.Table{Cell: t.cell, CellWidth: len(strconv.Itoa(corner.Loss + 2))}
+	names := m.itemNames()
 	for i, w := range t.items {
 		style := canvas.Verbatim
 		if i <= t.top {
 			style |= canvas.Key
+		} else if m.isLeftOver(w) {
+			style |= canvas.Caution
 		}
-		heading := canvas.Text(style, m.walk.sentence.Form(w))
+		heading := canvas.Text(style, names.Form(w))
 		table.Columns = append(table.Columns, heading)
 		if t.folded[i] > 0 {
 			heading = heading.Add(canvas.Muted, fmt.Sprintf("+%d", t.folded[i]))
@@ -158,6 +161,17 @@ func (m *Model) matrixFrame(inside canvas.Rect) grid.Frame {
 		table.Rows = append(table.Rows, heading)
 	}
 	return table.Fit(inside.W-1, inside.H)
+}
+
+func (m *Model) isLeftOver(item int) bool { return item > len(m.walk.sentence.Words) }
+
+// itemNames returns the sentence, with one more word if the table has an item
+// for the words left over.
+func (m *Model) itemNames() *corpus.Sentence {
+	if items := m.facts.table.Value.items; !m.isLeftOver(items[len(items)-1]) {
+		return m.walk.sentence
+	}
+	return &corpus.Sentence{Words: append(slices.Clip(m.walk.sentence.Words), corpus.Word{Form: "left-over"})}
 }
 
 func (t table) cell(p grid.Point) grid.Cell {
@@ -188,6 +202,10 @@ func (t table) overstated(p grid.Point) (int, bool) {
 }
 
 func (m *Model) drawMatrix(box canvas.Canvas) {
+	if m.walk.hasGold() && !m.System().Projective() {
+		m.drawNoMatrix(box)
+		return
+	}
 	q := m.tableQuestion()
 	name, legend := "Loss matrix", canvas.Text(canvas.Good, "•").Add(canvas.Muted, " a best derivation")
 	if q.growth {
@@ -221,6 +239,24 @@ func (m *Model) drawMatrix(box canvas.Canvas) {
 	if y := c.H - len(caption); y > frame.Seen.Row+1 {
 		c.PutLines(1, y, caption)
 	}
+}
+
+func (m *Model) drawNoMatrix(box canvas.Canvas) {
+	frame, title := m.frameStyle(matrixPane, "No loss matrix")
+	c := box.Box(frame, title, nil)
+	outcome := canvas.Text(canvas.Muted, "The costs come from best-first search instead.")
+	switch costs := &m.facts.costs; {
+	case costs.OK() && costs.Value.Exact():
+		outcome = outcome.Add(canvas.Good, " Here they are exact.")
+	case costs.OK():
+		outcome = outcome.Add(canvas.Caution, " Here it ran out of its budget.")
+	}
+	why := canvas.Text(canvas.Muted, "A cell is one subtree over a span of words. Here arcs may cross, so a subtree may have gaps.").Wrap(c.W-2, c.H)
+	lines := outcome.Wrap(c.W-2, c.H)
+	if len(why)+len(lines) < c.H {
+		why = append(why, nil)
+	}
+	c.PutLines(1, 0, append(why, lines...))
 }
 
 func (m *Model) whatTheMatrixLacks() string {

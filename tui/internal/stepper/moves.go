@@ -36,10 +36,14 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	frame, title := m.frameStyle(movesPane, "Moves")
 	columns := m.moveColumns(canvas.Inside(box.W, box.H).W)
 	c := box.Box(frame, title, columns.headings())
-	box.Footnote(canvas.Text(canvas.Muted, fmt.Sprintf("%s · %s", config.System(), rootsPhrase(config.Roots()))))
+	box.Footnote(canvas.Text(canvas.Key, keys.System.Help().Key).Add(canvas.Muted, fmt.Sprintf(" %s · %s", config.System(), rootsPhrase(config.Roots()))))
 
 	actions := config.System().Actions()
-	described := c.H >= 2*len(actions)+6
+	lines := m.oracleLines(c.W - 2)
+	if m.subject() != nil {
+		lines = append(lines, m.secondLine())
+	}
+	described := c.H >= 2*len(actions)+len(lines)+4
 	y := 0
 	for _, action := range actions {
 		m.drawMove(c, y, action, columns)
@@ -52,7 +56,7 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	if described {
 		y++
 	}
-	for _, line := range m.oracleLines() {
+	for _, line := range lines {
 		c.PutLine(1, y, line.Shorten(c.W-2))
 		y++
 	}
@@ -62,15 +66,29 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	c.PutLines(1, y, m.history(c.W-2, c.H-y))
 }
 
-// moveColumns are the widths of what follows each move. One that is not shown has 0.
-type moveColumns struct{ verdict, bar, preference int }
+// moveColumns are the widths of each move's name, and of what follows it. One
+// that is not shown has 0.
+type moveColumns struct {
+	name, verdict, second, bar, preference int
+	secondName                             string
+}
 
 func (m *Model) moveColumns(width int) (columns moveColumns) {
-	const barFrom = 52
-	if m.walk.hasGold() || m.walk.model == nil {
+	const barFrom, bothFrom = 52, 46
+	for _, action := range m.System().Actions() {
+		columns.name = max(columns.name, len(action.Name())+1)
+	}
+	if m.walk.hasGold() || !m.walk.advised() {
 		columns.verdict = len("10 + *")
 	}
-	if m.walk.model != nil {
+	if subject := m.subject(); subject != nil {
+		columns.secondName = strings.TrimPrefix(nameOfSubject(subject), "static-")
+		columns.second = max(len(columns.secondName), len("10 /")) + 1
+		if width -= columns.second; width < bothFrom {
+			return columns
+		}
+	}
+	if m.walk.advised() {
 		if columns.preference = len(" 100%"); width >= barFrom || columns.verdict == 0 {
 			columns.bar = 6
 		}
@@ -83,6 +101,9 @@ func (c moveColumns) headings() canvas.Line {
 	if c.verdict > 0 {
 		text = "cost  "
 	}
+	if c.second > 0 {
+		text += fmt.Sprintf(" %-*s", c.second-1, c.secondName)
+	}
 	if c.preference > 0 {
 		text += fmt.Sprintf("%*s", c.bar+c.preference, "model")
 	}
@@ -92,7 +113,12 @@ func (c moveColumns) headings() canvas.Line {
 func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action, columns moveColumns) {
 	config, costs := m.walk.config, &m.facts.costs
 	head := func(keyStyle, nameStyle canvas.Style) canvas.Line {
-		return canvas.Text(keyStyle, keyOf(action)).Add(nameStyle, fmt.Sprintf(" %-6s", action.Name()))
+		return canvas.Text(keyStyle, keyOf(action)).Add(nameStyle, fmt.Sprintf(" %-*s", columns.name, action.Name()))
+	}
+	modelAt := c.W - 1 - columns.bar - columns.preference
+	verdictAt := modelAt - columns.second - columns.verdict
+	if columns.second > 0 {
+		c.PutLine(modelAt-columns.second+1, y, m.secondCell(action))
 	}
 	if config.WhyIllegal(action) != "" {
 		c.PutLine(1, y, head(canvas.Muted, canvas.Muted).Add(canvas.Muted, "not legal"))
@@ -105,20 +131,23 @@ func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action, columns m
 	}
 	x := c.PutLine(1, y, head(canvas.Key, name))
 
-	verdictAt := c.W - 1 - columns.verdict - columns.bar - columns.preference
-	if choice, ok := m.choiceOf(action); ok {
+	if choice, ok := m.choiceOf(action); ok && columns.preference > 0 {
 		style := canvas.Muted
 		if first, _ := m.modelsChoice(); choice == first {
 			style = canvas.Mark | canvas.Bold
 		}
-		c.PutLine(verdictAt+columns.verdict+1, y, bar(style&^canvas.Bold, choice.Preference, max(columns.bar-1, 0)))
+		c.PutLine(modelAt+1, y, bar(style&^canvas.Bold, choice.Preference, max(columns.bar-1, 0)))
 		c.Put(c.W-1-columns.preference, y, style, fmt.Sprintf("%*s", columns.preference, canvas.Percent(choice.Preference)))
 	}
 	planned := m.walk.plan(step{move: m.labelled(oracle.Move{Action: action})})
 	c.PutLine(x, y, m.effect(planned, verdictAt-x))
-	if cost := costs.Value.Costs[action]; costs.OK() {
-		c.Put(verdictAt, y, canvas.CostStyle(cost)|canvas.Bold, fmt.Sprintf("%2d", cost))
-		if cost == 0 {
+	if cost, _ := costs.Value.CostRange(action); costs.OK() {
+		figure := len("10")
+		if !cost.Exact() {
+			figure = len("0-10")
+		}
+		c.Put(verdictAt, y, canvas.RangeStyle(cost.Low, cost.High)|canvas.Bold, fmt.Sprintf("%*s", figure, cost))
+		if cost.High == 0 {
 			c.Set(verdictAt+3, y, canvas.Good, "✓")
 		}
 		if action == costs.Value.static {
@@ -129,7 +158,7 @@ func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action, columns m
 	}
 }
 
-// effect names the word that a step shifts or the arc that it builds. Short of
+// effect names the word that a step moves or the arc that it builds. Short of
 // room it cuts the words, and keeps a label that the user chose.
 func (m *Model) effect(s step, width int) canvas.Line {
 	sentence := m.walk.sentence
@@ -150,7 +179,7 @@ func (m *Model) effect(s step, width int) canvas.Line {
 }
 
 // oracleLines say what the dynamic and the static oracle answer.
-func (m *Model) oracleLines() []canvas.Line {
+func (m *Model) oracleLines(width int) []canvas.Line {
 	costs := &m.facts.costs
 	say := func(text string) []canvas.Line { return []canvas.Line{canvas.Text(canvas.Muted, text), nil} }
 	switch {
@@ -167,10 +196,23 @@ func (m *Model) oracleLines() []canvas.Line {
 	if costs.Value.static != 0 {
 		static = canvas.Text(canvas.Plain, costs.Value.static.Name())
 	}
+	zero := func(members string) canvas.Line {
+		line := canvas.Text(canvas.Good, "✓ ").Add(canvas.Muted, "zero-cost ").Add(canvas.Plain, "{"+members+"}")
+		if slices.ContainsFunc(m.walk.config.Legal(), m.mayBeFree) {
+			line = line.Add(canvas.Caution, " or more")
+		}
+		return line
+	}
+	free := costs.Value.ZeroCost()
 	return []canvas.Line{
-		canvas.Text(canvas.Good, "✓ ").Add(canvas.Muted, "zero-cost ").Add(canvas.Plain, "{"+names(costs.Value.ZeroCost())+"}"),
+		canvas.FirstFitting(width, zero(names(free)), zero(strings.Trim(fmt.Sprintf("%v", free), "[]"))),
 		canvas.Text(canvas.Caution, "★ ").Add(canvas.Muted, "static oracle: ").Join(static),
 	}
+}
+
+func (m *Model) mayBeFree(action oracle.Action) bool {
+	cost, _ := m.facts.costs.Value.CostRange(action)
+	return cost.Low == 0 && cost.High > 0
 }
 
 func names(actions []oracle.Action) string {

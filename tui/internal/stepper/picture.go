@@ -1,6 +1,7 @@
 package stepper
 
 import (
+	"fmt"
 	"slices"
 
 	"arcwalk/corpus"
@@ -62,7 +63,7 @@ func (m *Model) pictureArcs() []diagram.Arc {
 	}
 	for d := 1; m.showsBestTree() && d <= gold.Len(); d++ {
 		switch {
-		case built[d] || best.Head(d) == gold.Head(d):
+		case built[d] || best.Head(d) == gold.Head(d) || best.Head(d) == corpus.NoHead:
 		case gold.Head(d) == corpus.NoHead:
 			arcs = append(arcs, diagram.Arc{Arc: best.Arc(d), Kind: diagram.Pending})
 		default:
@@ -81,25 +82,38 @@ func (m *Model) markWords(words []diagram.Word) interest {
 	for _, w := range stack {
 		words[w].Style = canvas.Key | canvas.Verbatim
 	}
-	s0 := stack[len(stack)-1]
-	focus := interest{s0, s0, s0}
-	words[s0].Mark = "s0"
-	if len(stack) > 1 {
-		focus.first = stack[len(stack)-2]
-		words[focus.first].Mark = "s1"
+	type mark struct {
+		name string
+		word int
+	}
+	// The first is the one to keep in view.
+	var marks []mark
+	depth := 2
+	if slices.Contains(m.System().Actions(), oracle.LeftArc2) {
+		depth++
+	}
+	for i := range min(depth, len(stack)) {
+		marks = append(marks, mark{fmt.Sprint("s", i), stack[len(stack)-1-i]})
 	}
 	if len(buffer) > 0 {
-		focus.last = buffer[0]
-		words[focus.last].Mark = "b0"
+		marks = append(marks, mark{"b0", buffer[0]})
+	}
+	focus := interest{marks[0].word, marks[0].word, marks[0].word}
+	for _, mark := range marks {
+		words[mark.word].Mark, focus.first, focus.last = mark.name, min(focus.first, mark.word), max(focus.last, mark.word)
 	}
 	return focus
 }
 
-// finishedWithin tells the words that can be folded away to bring s1, s0 and b0
-// together: all between them, but for the one just attached.
+// finishedWithin tells the words that can be folded away to bring the marked ones
+// together: all between them that have left, but for the one just attached.
 func (m *Model) finishedWithin(focus interest) func(w int) bool {
 	last, _ := m.walk.last()
-	return func(w int) bool { return focus.first < w && w < focus.last && w != focus.main && w != last.word }
+	pending := make([]bool, len(m.arcs.words))
+	for _, w := range slices.Concat(m.walk.config.Stack(), m.walk.config.Buffer()) {
+		pending[w] = true
+	}
+	return func(w int) bool { return focus.first < w && w < focus.last && !pending[w] && w != last.word }
 }
 
 // lightCell lights the words of a matrix entry, brackets the two parts of its
@@ -116,9 +130,16 @@ func (m *Model) lightCell(p *diagram.Picture, e oracle.Entry) (corpus.Arc, inter
 		for _, w := range words {
 			p.Words[w].Style = canvas.Mark | canvas.Bold | canvas.Verbatim
 		}
-		p.Words[part.Head].Style |= canvas.Reverse
-		p.Brackets = append(p.Brackets, diagram.Bracket{First: words[0], Last: words[len(words)-1], Style: canvas.Mark})
+		if !m.isLeftOver(part.Head) {
+			p.Words[part.Head].Style |= canvas.Reverse
+		}
+		if len(words) > 0 {
+			p.Brackets = append(p.Brackets, diagram.Bracket{First: words[0], Last: words[len(words)-1], Style: canvas.Mark})
+		}
 	}
-	first, last := p.Brackets[0].First, p.Brackets[len(parts)-1].Last
-	return split.Arc, interest{first, p.Brackets[0].Last, last}
+	if len(p.Brackets) == 0 {
+		end := len(p.Words) - 1
+		return split.Arc, interest{end, end, end}
+	}
+	return split.Arc, interest{p.Brackets[0].First, p.Brackets[0].Last, p.Brackets[len(p.Brackets)-1].Last}
 }

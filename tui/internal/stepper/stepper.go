@@ -34,6 +34,7 @@ type Model struct {
 	walk   *Walk
 	facts  facts
 	advice advice
+	second second
 
 	focus  pane
 	zoomed bool
@@ -57,10 +58,13 @@ func New(look *canvas.Look, labels func() []string) *Model {
 
 // Open shows a walk, which the stepper goes on to change in place.
 func (m *Model) Open(w *Walk, place Place) tea.Cmd {
+	if m.walk != nil {
+		w.setSystem(m.System())
+	}
 	m.walk, m.place, m.notice, m.label.chosen = w, place, nil, ""
 	m.note = m.wrapNote()
 	m.arcs.open(w)
-	if w.sentence.Comment("note") != "" {
+	if w.lessonNote() != "" {
 		// A lesson's note takes the plain view for granted.
 		m.plainView()
 	}
@@ -120,7 +124,7 @@ func (m *Model) FirstMistake() tea.Cmd {
 func (m *Model) refresh() tea.Cmd {
 	cmd := m.facts.ask(m.walk.oracle, m.tableQuestion())
 	m.consult()
-	return cmd
+	return tea.Batch(cmd, m.askSecond())
 }
 
 // moved drops what was chosen for the configuration before.
@@ -143,7 +147,7 @@ func (m *Model) press(k tea.KeyMsg) tea.Cmd {
 	case m.Typing():
 		m.label.press(k)
 	case key.Matches(k, keys.Play):
-		return m.togglePlay(!m.walk.hasGold() && m.walk.model != nil)
+		return m.togglePlay(!m.walk.hasGold() && m.walk.advised())
 	case key.Matches(k, keys.PlayModel):
 		return m.togglePlay(true)
 	case key.Matches(k, keys.Faster):
@@ -185,6 +189,8 @@ func (m *Model) pressViewKey(k tea.KeyMsg) bool {
 		m.arcs.bestTree = !m.arcs.bestTree
 	case key.Matches(k, keys.Features):
 		m.toggleFeatures()
+	case key.Matches(k, keys.Second):
+		m.nextSecond()
 	case key.Matches(k, keys.Back):
 		m.plainView()
 	default:

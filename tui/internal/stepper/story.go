@@ -49,7 +49,11 @@ func (m *Model) story(width, rows int) []canvas.Line {
 	case m.focus == matrixPane && m.facts.table.OK() && !m.walk.config.Done() && (!m.matrix.preview || m.matrix.cursor != nil):
 		return m.cellStory(width, rows)
 	}
-	return slices.Concat(m.label.reminder(), m.tableStory(), m.bestTreeStory(), m.movesStory())
+	story := m.secondStory()
+	if story == nil {
+		story = m.movesStory()
+	}
+	return slices.Concat(m.label.reminder(), m.tableStory(), m.bestTreeStory(), story)
 }
 
 func (m *Model) movesStory() []canvas.Line {
@@ -73,7 +77,9 @@ func (m *Model) movesStory() []canvas.Line {
 		return []canvas.Line{canvas.Text(canvas.Plain, sentence(costs.Err)+" You can still derive it by hand.")}
 	case m.selected != 0:
 		return []canvas.Line{m.why(m.selected)}
-	case config.Steps() == 0:
+	case !costs.Value.Exact():
+		return append(story, canvas.Text(canvas.Caution, "The search ran out of its budget here.").Add(canvas.Plain, " A range such as 0-2 is all that it could prove."))
+	case config.Steps() == 0 && slices.Equal(legal, []oracle.Action{oracle.Shift}):
 		return m.opening(legal[0])
 	case len(legal) == 1:
 		return append(story, canvas.Markup(canvas.Plain, fmt.Sprintf("Only %s is legal now: press `%s`.", legal[0].Name(), keyOf(legal[0]))))
@@ -106,7 +112,7 @@ func (m *Model) opening(action oracle.Action) []canvas.Line {
 
 func (m *Model) ending() canvas.Line {
 	const onward = " `n` next sentence, `0` start again."
-	if !m.walk.hasGold() && m.walk.model != nil {
+	if !m.walk.hasGold() && m.walk.advised() {
 		return canvas.Markup(canvas.Plain, "Finished. `i` types another sentence, `T` corrects a tag, `0` starts again.")
 	}
 	if !m.facts.costs.OK() {
@@ -115,6 +121,9 @@ func (m *Model) ending() canvas.Line {
 	gold, wrong := m.walk.oracle.Gold(), m.facts.costs.Value.Made
 	known := gold.Len() - gold.Unknown()
 	verdict := fmt.Sprintf("Finished: %d of %s right", known-wrong, canvas.Count(known, "head"))
+	if left := gold.Len() - len(m.walk.config.Arcs()); left > 0 {
+		verdict += fmt.Sprintf(", with %s left over", canvas.Count(left, "word"))
+	}
 	style := canvas.CostStyle(wrong)
 	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s step) bool { return !s.costed || s.cost > 0 }) {
 		verdict, style = verdict+", and no derivation does better", canvas.Good
@@ -124,17 +133,19 @@ func (m *Model) ending() canvas.Line {
 
 // why says why a legal move costs what it does.
 func (m *Model) why(action oracle.Action) canvas.Line {
-	cost := m.facts.costs.Value.Costs[action]
-	line := canvas.Text(canvas.CostStyle(cost)|canvas.Bold, fmt.Sprintf("%s costs %d", action.Name(), cost))
+	cost, _ := m.facts.costs.Value.CostRange(action)
+	line := canvas.Text(canvas.RangeStyle(cost.Low, cost.High)|canvas.Bold, fmt.Sprintf("%s costs %s", action.Name(), cost))
 	reasons := &m.facts.reasons
 	switch why := reasons.Value.why[action]; {
+	case !cost.Exact():
+		return line.Add(canvas.Plain, ": the search ran out of its budget before it could tell.")
 	case !reasons.Ready:
 		return line.Add(canvas.Muted, ": working out why…")
 	case reasons.Err != nil:
 		return line.Add(canvas.Muted, ". The sentence is too long to say why.")
 	case len(why.GivenUp) == 0:
 		return line.Add(canvas.Plain, ": the best tree loses no gold arc."+m.aboutFreeWrongArc(action))
-	case cost == 0:
+	case cost.High == 0:
 		return line.Join(m.trade(why, "gives", "frees")).Add(canvas.Plain, ". That is an even trade.")
 	default:
 		next := m.walk.config.Clone()
@@ -167,6 +178,9 @@ func (m *Model) regret(s step) canvas.Line {
 	if len(s.why.GivenUp) > 0 {
 		line = line.Join(m.account(s.why, m.walk.config, "gave", "freed"))
 	}
+	if m.walk.config.Done() {
+		return line.Add(canvas.Plain, ".")
+	}
 	return line.Join(canvas.Markup(canvas.Plain, ". `u` undoes it; `o` makes the best of it."))
 }
 
@@ -191,13 +205,22 @@ func (m *Model) bestTreeStory() []canvas.Line {
 		return []canvas.Line{canvas.Text(canvas.Plain, sentence(reasons.Err))}
 	}
 	var wrong []corpus.Arc
+	left := 0
 	for d, gold := 1, m.walk.oracle.Gold(); d <= gold.Len(); d++ {
-		if best := reasons.Value.best.Arc(d); oracle.JudgeArc(best, gold) == oracle.Wrong {
+		switch best := reasons.Value.best.Arc(d); {
+		case best.Head == corpus.NoHead:
+			left++
+		case oracle.JudgeArc(best, gold) == oracle.Wrong:
 			wrong = append(wrong, best)
 		}
 	}
 	line := canvas.Text(canvas.Plain, "The gold tree itself can still be built")
-	if len(wrong) > 0 {
+	switch over := "leaves " + canvas.Count(left, "word") + " over"; {
+	case len(wrong) == 0 && left > 0:
+		line = canvas.Text(canvas.Plain, "A best tree "+over)
+	case len(wrong) > 0 && left > 0:
+		line = canvas.Text(canvas.Plain, "A best tree "+over+", and has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
+	case len(wrong) > 0:
 		line = canvas.Text(canvas.Plain, "A best tree has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
 	}
 	return []canvas.Line{line.Join(canvas.Markup(canvas.Plain, ". `t` hides it."))}

@@ -47,7 +47,11 @@ func (m *Model) View() string {
 
 func (m *Model) drawHeader(c canvas.Canvas) {
 	s := m.walk.sentence
-	step := canvas.Text(canvas.Muted, fmt.Sprintf("step %d/%d  ", m.walk.config.Steps(), 2*len(s.Words)))
+	count := fmt.Sprint("step ", m.walk.config.Steps())
+	if length, fixed := m.walk.length(); fixed {
+		count += fmt.Sprint("/", length)
+	}
+	step := canvas.Text(canvas.Muted, count+"  ")
 	loss, sum, labels := m.lossLines()
 	position := canvas.Text(canvas.Plain, " "+m.place.Position+" ")
 	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(s.Comment("title"), s.ID()))
@@ -85,8 +89,9 @@ func (m *Model) lossLines() (loss, sum, labels canvas.Line) {
 	case costs.Err != nil:
 		loss = canvas.Text(canvas.Caution, "loss unknown")
 	default:
-		loss = canvas.Text(canvas.CostStyle(costs.Value.Loss())|canvas.Bold, fmt.Sprintf("loss %d", costs.Value.Loss()))
-		sum = canvas.Text(canvas.Plain, fmt.Sprintf(" = %d made + %d ahead", costs.Value.Made, costs.Value.Ahead))
+		r, made := costs.Value.LossRange(), costs.Value.Made
+		loss = canvas.Text(canvas.RangeStyle(r.Low, r.High)|canvas.Bold, fmt.Sprint("loss ", r))
+		sum = canvas.Text(canvas.Plain, fmt.Sprintf(" = %d made + %s ahead", made, oracle.Range{Low: r.Low - made, High: r.High - made}))
 	}
 	return loss, sum, labels
 }
@@ -97,7 +102,7 @@ func (m *Model) wrapNote() []canvas.Line {
 	if m.height >= roomyHeight {
 		rows++
 	}
-	note := s.Comment("note")
+	note := m.walk.lessonNote()
 	if note == "" {
 		return canvas.Text(canvas.Verbatim, s.Text()).Wrap(width, rows-1)
 	}
@@ -113,7 +118,11 @@ func (m *Model) drawStackAndBuffer(c canvas.Canvas, bufferAt int) {
 	s, config := m.walk.sentence, m.walk.config
 	const gap = "  "
 	x := c.Put(2, 0, canvas.Bold, "Stack  ")
-	x = c.PutLine(x, 0, diagram.StackRow(s, config.Stack(), bufferAt-x-2, gap))
+	if stack := config.Stack(); len(stack) > 0 {
+		x = c.PutLine(x, 0, diagram.StackRow(s, stack, bufferAt-x-2, gap))
+	} else {
+		x = c.Put(x, 0, canvas.Muted, "empty")
+	}
 	c.Put(x, 0, canvas.Muted, " ◂")
 
 	x = c.PutLine(bufferAt+2, 0, canvas.Text(canvas.Bold, "Buffer").Add(canvas.Muted, " ▸ "))
@@ -175,12 +184,15 @@ func (m *Model) usualHints(play key.Binding) []key.Binding {
 	hint := keys.Hint
 	undo, next, list, typing := hint("undo", keys.Undo), hint("next", keys.Next), hint("list", keys.List), hint("type", keys.Type)
 	oracle, model, pane, choose := hint("oracle", keys.Oracle), hint("model", keys.Model), hint("pane", keys.NextPane), hint("select", keys.Up, keys.Down)
-	last := []key.Binding{hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart)}
+	system := hint("system", keys.System)
+	last := []key.Binding{hint("second oracle", keys.Second), hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart)}
 	switch {
-	case m.walk.model == nil && !m.walk.hasGold():
-		return append([]key.Binding{undo, next, list, typing, choose}, last...)
-	case m.walk.model == nil:
-		return append([]key.Binding{oracle, play, undo, next, pane, list, choose}, last...)
+	case m.subject() != nil && !m.player.playing:
+		return append([]key.Binding{hint("disagreement", keys.Disagreement), oracle, undo, next, last[0], system, pane, list, choose}, last[1:]...)
+	case !m.walk.advised() && !m.walk.hasGold():
+		return append([]key.Binding{undo, next, list, typing, system, choose}, last...)
+	case !m.walk.advised():
+		return append([]key.Binding{oracle, play, undo, next, pane, system, list, choose}, last...)
 	case !m.walk.hasGold():
 		return append([]key.Binding{model, play, undo, hint("tags", keys.Tags), typing, next, list, choose}, last...)
 	}
@@ -188,7 +200,7 @@ func (m *Model) usualHints(play key.Binding) []key.Binding {
 	switch {
 	case m.player.playing:
 		return append([]key.Binding{play, hint("speed", keys.Faster, keys.Slower), oracle, model, undo, next}, last...)
-	case m.withModel || m.features.asked || m.walk.sentence.Comment("note") == "":
+	case m.withModel || m.features.asked || m.walk.lessonNote() == "":
 		// Outside the lessons, there is a model because the user asked for one.
 		return append([]key.Binding{oracle, model, mistake, why, undo, next, pane, hint("play it", keys.PlayModel), list, choose}, last...)
 	}

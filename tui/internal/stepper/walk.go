@@ -8,19 +8,26 @@ import (
 // A Walk is the user's derivation of one sentence, with its history.
 type Walk struct {
 	sentence *corpus.Sentence
-	oracle   *oracle.Oracle
+	derivation
+	parked map[*oracle.System]derivation // in the other systems
+	modelView
+}
+
+type derivation struct {
+	oracle *oracle.Oracle
 	// config is replaced, never changed: background work may be reading it, and
 	// its address names the question that was asked.
 	config *oracle.Config
 	steps  []step // those made, and then those undone
-	modelView
 }
+
+func newDerivation(o *oracle.Oracle) derivation { return derivation{oracle: o, config: o.Start()} }
 
 // A step is a move, and what was known of it when it was made.
 type step struct {
 	move   oracle.Move
 	arc    corpus.Arc
-	word   int // the word shifted or attached
+	word   int // the word moved or attached
 	costed bool
 	cost   int
 	why    oracle.Explanation
@@ -33,14 +40,17 @@ func NewWalk(s *corpus.Sentence, system *oracle.System, roots oracle.RootRule, m
 	if err != nil {
 		return nil, err
 	}
-	w := &Walk{sentence: s, oracle: oracle.New(system, roots, gold)}
-	w.config = w.oracle.Start()
+	w := &Walk{sentence: s, derivation: newDerivation(oracle.New(system, roots, gold))}
+	return w, w.playAll(moves)
+}
+
+func (w *Walk) playAll(moves []oracle.Move) error {
 	for _, m := range moves {
 		if err := w.play(w.assess(m)); err != nil {
-			return w, err
+			return err
 		}
 	}
-	return w, nil
+	return nil
 }
 
 // assess finds a move's cost and its reason, unless the sentence is so long that
@@ -51,8 +61,8 @@ func (w *Walk) assess(m oracle.Move) step {
 	if !w.hasGold() || len(w.sentence.Words) > longestAssessed {
 		return s
 	}
-	answer, err := w.oracle.Ask(w.config)
-	if s.cost, s.costed = answer.Costs[m.Action], err == nil; s.cost > 0 {
+	answer, _ := w.oracle.Glance(w.config) // without one, there is no cost
+	if s.cost, s.costed = answer.Costs[m.Action]; s.cost > 0 && answer.Exact() {
 		if why, _, err := w.oracle.Explain(w.config); err == nil {
 			s.why = why[m.Action]
 		}
@@ -67,7 +77,7 @@ func (w *Walk) SetRoots(roots oracle.RootRule) error {
 	if replayed == nil || !replayed.seek(w.config.Steps()) {
 		return err
 	}
-	w.oracle, w.config, w.steps = replayed.oracle, replayed.config, replayed.steps
+	w.derivation = replayed.derivation
 	return nil
 }
 
@@ -85,11 +95,8 @@ func (w *Walk) last() (step, bool) {
 // plan fills in what a legal move would do.
 func (w *Walk) plan(s step) step {
 	s.move = w.oracle.Label(w.config, s.move)
-	if arc, builds := w.config.Arc(s.move); builds {
-		s.arc, s.word = arc, arc.Dependent
-	} else if buffer := w.config.Buffer(); len(buffer) > 0 {
-		s.word = buffer[0]
-	}
+	s.arc, _ = w.config.Arc(s.move)
+	s.word, _ = w.config.Word(s.move.Action)
 	return s
 }
 

@@ -24,6 +24,9 @@ func (w *Walk) SetModel(m *model.Model, name string) {
 	w.read(w.sentence)
 }
 
+// advised reports whether there is a model for the present system.
+func (w *Walk) advised() bool { return w.model != nil && w.model.System() == w.config.System() }
+
 func (w *Walk) read(given *corpus.Sentence) {
 	w.given, w.reading = given, w.model.Read(given)
 	w.sentence = w.reading.Tagged()
@@ -57,6 +60,9 @@ func (w *Walk) expected() corpus.Tree {
 // untilMistake makes the model's moves for as long as they are free.
 func (w *Walk) untilMistake() (found bool, err error) {
 	free, found, err := w.reading.UntilMistake(w.oracle, movesOf(w.made()))
+	if err == nil && !w.config.System().Projective() {
+		return found, w.playAll(free) // not every cost need be known
+	}
 	for i := 0; err == nil && i < len(free); i++ {
 		err = w.play(step{move: free[i], costed: true})
 	}

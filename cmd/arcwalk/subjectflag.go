@@ -1,0 +1,87 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"arcwalk/oracle"
+	"arcwalk/oracle/check"
+)
+
+// subjectFlags name an oracle to compare with the truth: --oracle, or a command after --.
+type subjectFlags struct {
+	name    *string
+	timeout *time.Duration
+}
+
+func addSubjectFlags(flags *pflag.FlagSet, usage string) subjectFlags {
+	var names []string
+	for _, system := range oracle.Systems() {
+		for _, name := range check.Builtins(system) {
+			if !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return subjectFlags{
+		flags.String("oracle", "", usage+", by `name`: "+strings.Join(names, ", ")),
+		flags.Duration("timeout", 10*time.Second, "how long COMMAND may take over one answer"),
+	}
+}
+
+func splitAtDash(cmd *cobra.Command, args []string) (before, after []string) {
+	if at := cmd.ArgsLenAtDash(); at >= 0 {
+		return args[:at], args[at:]
+	}
+	return args, nil
+}
+
+// subject returns nil if none is named.
+func (f subjectFlags) subject(cmd *cobra.Command, argv []string, system *oracle.System) (*check.Subject, error) {
+	named := cmd.Flags().Changed("oracle")
+	switch {
+	case named && len(argv) > 0:
+		return nil, usageError{errors.New("give --oracle or a command after --, but not both")}
+	case *f.timeout <= 0:
+		return nil, usageError{errors.New("--timeout must be above 0, as in 30s")}
+	case len(argv) > 0:
+		if _, err := exec.LookPath(argv[0]); err != nil {
+			return nil, fmt.Errorf("the oracle %q is no program that can be run; for a script, put its interpreter first, as in: -- python3 oracle.py", argv[0])
+		}
+		return check.Command(argv, *f.timeout), nil
+	case !named:
+		return nil, nil
+	}
+	subject := check.Builtin(*f.name)
+	if err := subject.Lacks(system); err != nil {
+		return nil, usageError{err}
+	}
+	return subject, nil
+}
+
+var plainWord = regexp.MustCompile(`^[\pL\pN_@%+:,./-][\pL\pN_@%+=:,./-]*$`)
+
+// shellLine quotes words for a POSIX shell. Double quotes, where they will do,
+// also suit Windows.
+func shellLine(words []string) string {
+	quoted := make([]string, len(words))
+	for i, word := range words {
+		switch {
+		case plainWord.MatchString(word):
+			quoted[i] = word
+		case !strings.ContainsAny(word, "\"$`\\!"):
+			quoted[i] = `"` + word + `"`
+		default:
+			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+		}
+	}
+	return strings.Join(quoted, " ")
+}

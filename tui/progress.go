@@ -1,0 +1,44 @@
+package tui
+
+import (
+	"io"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"arcwalk/tui/internal/canvas"
+)
+
+// A ProgressBar shows how far some work is, if it writes to a terminal. The work
+// matters more than the bar, so errors in writing are dropped.
+type ProgressBar struct {
+	printer *Printer
+	drawn   time.Time
+	stage   string // of the bar on screen, if there is one
+}
+
+// NewProgressBar returns a bar that is not yet on screen.
+func NewProgressBar(w io.Writer, ascii bool) *ProgressBar {
+	return &ProgressBar{printer: NewPrinter(w, 0, ascii)}
+}
+
+// Show draws the bar, unless it has only just been drawn.
+func (b *ProgressBar) Show(stage string, done, total int) {
+	const interval, width = 50 * time.Millisecond, 30
+	if !b.printer.terminal || stage == b.stage && time.Since(b.drawn) < interval {
+		return
+	}
+	b.stage, b.drawn = stage, time.Now()
+	filled := min(max(width*done/max(total, 1), 0), width)
+	bar := canvas.Text(canvas.Accent, strings.Repeat("━", filled)).Add(canvas.Muted, strings.Repeat("─", width-filled)).Add(canvas.Plain, "  "+stage)
+	_, _ = io.WriteString(b.printer.w, "\r"+b.printer.look.RenderLine(bar.Shorten(b.printer.width-1))+ansi.EraseLineRight)
+}
+
+// Clear takes the bar off the screen.
+func (b *ProgressBar) Clear() {
+	if b.stage != "" {
+		b.stage = ""
+		_, _ = io.WriteString(b.printer.w, "\r"+ansi.EraseEntireLine)
+	}
+}
