@@ -17,13 +17,17 @@ type Opener func(check.Case) string
 // class that asks least of an oracle. Other failures get a line and a command.
 func (p *Printer) Check(r check.Report, open Opener) error {
 	lines := p.wrap(canvas.Text(canvas.Bold|canvas.Verbatim, r.Subject).Add(canvas.Plain, " on "+r.Options.System.String()))
-	lines = append(append(lines, p.wrap(canvas.Text(canvas.Muted, scope(r.Options)))...), "")
+	asked := canvas.Text(canvas.Muted, scope(r.Options))
+	if r.CutShort {
+		asked = canvas.Text(canvas.Caution, "Cut short, so this is only a part of: ").Join(asked)
+	}
+	lines = append(append(lines, p.wrap(asked)...), "")
 	lines = append(lines, p.classTable(r)...)
 	if slices.ContainsFunc(r.Rows, func(row check.Row) bool { return row.Stopped }) {
 		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "* Unsound already, so larger trees were left out; --keep-going counts them too."))...)
 	}
 	if r.Unjudged > 0 {
-		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "Left out as too large to judge: "+canvas.Count(r.Unjudged, "configuration")+"."))...)
+		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "Left out: "+canvas.Count(r.Unjudged, "configuration")+" too large for this oracle, or for any other that could judge it."))...)
 	}
 
 	first := slices.IndexFunc(r.Rows, func(row check.Row) bool { return !r.Options.Passes(row) })
@@ -93,8 +97,8 @@ func (p *Printer) classTable(r check.Report) []string {
 		switch {
 		case !r.Options.Passes(row):
 			mark = canvas.Text(canvas.Bad, "✗")
-		case row.Configurations == 0:
-			mark = nil
+		case row.Configurations == 0 || r.CutShort:
+			mark = canvas.Text(canvas.Muted, "?")
 		}
 		asked := canvas.Text(canvas.Plain, fmt.Sprintf("%8d", row.Configurations))
 		if row.Stopped {

@@ -10,6 +10,8 @@ import (
 	"os"
 	"os/signal"
 	"slices"
+	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -115,7 +117,7 @@ type checking struct {
 }
 
 func (c checking) run(ctx context.Context, opts check.Options) error {
-	ctx, stop := signal.NotifyContext(ctx, stopSignals...)
+	ctx, stop := signal.NotifyContext(ctx, append(slices.Clip(stopSignals), syscall.SIGQUIT)...)
 	bar := tui.NewProgressBar(os.Stderr, c.ascii)
 	opts.Progress = bar.Show
 	report, err := check.Run(ctx, c.subject, opts)
@@ -127,53 +129,44 @@ func (c checking) run(ctx context.Context, opts check.Options) error {
 	var breakdown *check.Breakdown
 	switch {
 	case errors.As(err, &breakdown):
-		// Faults found before it stand, but ticks for what was never asked would mislead.
-		if !report.Passed() {
-			err = errors.Join(err, c.write(report))
-		}
-		return explained{err, func(p *tui.Printer) error { return p.Breakdown(breakdown, c.opener) }}
+		err = explained{err, func(p *tui.Printer) error { return p.Breakdown(breakdown, c.opener) }}
 	case interrupted:
-		return cmp.Or(c.write(report), error(interruption{errors.New("interrupted, so the report is of only a part of the check")}))
+		err = errors.New("interrupted")
 	case err != nil:
 		return err
+	default:
+		err = verdict(report)
 	}
-	return cmp.Or(c.write(report), verdict(report))
-}
-
-func (c checking) write(report check.Report) error {
-	return writeOutput(c.output, func(w io.Writer) error {
+	if interrupted {
+		err = interruption{err}
+	}
+	if breakdown != nil && !report.Failed() && !c.asJSON {
+		return err // a table of nothing would only bury it
+	}
+	return cmp.Or(writeOutput(c.output, func(w io.Writer) error {
 		if c.asJSON {
-			return json.NewEncoder(w).Encode(newCheckJSON(report, c.opener))
+			return json.NewEncoder(w).Encode(newCheckJSON(report, breakdown, c.opener))
 		}
 		return tui.NewPrinter(w, 0, c.ascii).Check(report, c.opener)
-	})
+	}), err)
 }
 
-// verdict fails a check, and names the flags under which it would pass, if it can.
+// verdict fails a check, and names the fewest flags under which it would not.
 func verdict(r check.Report) error {
-	passesIf := func(allowIncomplete bool, applies func(check.Class) bool) bool {
-		narrowed := check.Report{Options: r.Options, Rows: slices.DeleteFunc(slices.Clone(r.Rows), func(row check.Row) bool { return !applies(row.Class) })}
-		narrowed.Options.AllowIncomplete = narrowed.Options.AllowIncomplete || allowIncomplete
-		return narrowed.Passed() && slices.ContainsFunc(narrowed.Rows, func(row check.Row) bool { return row.Configurations > 0 })
+	if r.Passed() {
+		return nil
 	}
-	for _, way := range []struct {
-		flags   string
-		applies func(check.Class) bool
-	}{
-		{"", func(check.Class) bool { return true }},
-		{" --projective", func(c check.Class) bool { return c.Gold == check.Projective }},
-		{" --roots many", func(c check.Class) bool { return c.Roots == oracle.ManyRoots }},
-		{" --roots one", func(c check.Class) bool { return c.Roots == oracle.OneRoot }},
-		{" --roots many --projective", func(c check.Class) bool { return c.Roots == oracle.ManyRoots && c.Gold == check.Projective }},
-		{" --roots one --projective", func(c check.Class) bool { return c.Roots == oracle.OneRoot && c.Gold == check.Projective }},
-	} {
-		switch {
-		case r.Passed():
-			return nil
-		case passesIf(false, way.applies):
-			return errors.New("the check failed;" + way.flags + " would leave out all that failed")
-		case passesIf(true, way.applies):
-			return errors.New("the check failed;" + way.flags + " --allow-incomplete would leave out all that failed")
+	for _, flags := range []string{"", " --projective", " --roots many", " --roots one", " --roots many --projective", " --roots one --projective"} {
+		within := r
+		within.Rows = slices.DeleteFunc(slices.Clone(r.Rows), func(row check.Row) bool {
+			return row.Configurations == 0 || strings.Contains(flags, "--projective") && row.Gold != check.Projective ||
+				strings.Contains(flags, "--roots") && !strings.Contains(flags, row.Roots.String())
+		})
+		if within.Failed() {
+			within.Options.AllowIncomplete, flags = true, flags+" --allow-incomplete"
+		}
+		if len(within.Rows) > 0 && !within.Failed() {
+			return errors.New("the check failed;" + flags + " would leave out all that failed")
 		}
 	}
 	return errors.New("the check failed")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"strings"
 
@@ -10,11 +11,20 @@ import (
 )
 
 type checkJSON struct {
-	Oracle   string      `json:"oracle"`
-	System   string      `json:"system"`
-	Passed   bool        `json:"passed"`
-	Unjudged int         `json:"unjudged"`
-	Classes  []classJSON `json:"classes"`
+	Oracle    string         `json:"oracle"`
+	System    string         `json:"system"`
+	Passed    bool           `json:"passed"`
+	Complete  bool           `json:"complete"`
+	Unjudged  int            `json:"unjudged"`
+	Classes   []classJSON    `json:"classes"`
+	Breakdown *breakdownJSON `json:"breakdown,omitempty"`
+}
+
+type breakdownJSON struct {
+	What    string          `json:"what"`
+	Request json.RawMessage `json:"request"`
+	Stderr  string          `json:"stderr"`
+	Command string          `json:"command"`
 }
 
 type classJSON struct {
@@ -42,8 +52,11 @@ type opinionJSON struct {
 	Error string         `json:"error,omitempty"`
 }
 
-func newCheckJSON(r check.Report, open tui.Opener) checkJSON {
-	out := checkJSON{Oracle: r.Subject, System: r.Options.System.String(), Passed: r.Passed(), Unjudged: r.Unjudged}
+func newCheckJSON(r check.Report, b *check.Breakdown, open tui.Opener) checkJSON {
+	out := checkJSON{Oracle: r.Subject, System: r.Options.System.String(), Passed: r.Passed(), Complete: !r.CutShort, Unjudged: r.Unjudged, Classes: []classJSON{}}
+	if b != nil {
+		out.Breakdown = &breakdownJSON{b.What, json.RawMessage(b.Request), b.Stderr, open(b.Case)}
+	}
 	for _, row := range r.Rows {
 		class := classJSON{row.Roots.String(), row.Gold, row.Configurations, row.Stopped, []failureJSON{}}
 		for _, f := range row.Failures {

@@ -30,6 +30,8 @@ type usageError struct{ error }
 // An interruption says what became of the work after Ctrl-C.
 type interruption struct{ error }
 
+func (i interruption) Unwrap() error { return i.error }
+
 // An explained error has more to say than its one line.
 type explained struct {
 	error

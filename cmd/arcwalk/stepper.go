@@ -90,7 +90,7 @@ beside arcwalk's.`,
 func runStepper(ctx context.Context, second *check.Subject, opts tui.Options) error {
 	if second != nil {
 		var stop func()
-		ctx, stop = signal.NotifyContext(ctx, syscall.SIGHUP)
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGQUIT)
 		defer stop()
 		defer second.Close()
 	}

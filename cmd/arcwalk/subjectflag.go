@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os/exec"
 	"regexp"
 	"slices"
@@ -54,7 +55,13 @@ func (f subjectFlags) subject(cmd *cobra.Command, argv []string, system *oracle.
 		return nil, usageError{errors.New("--timeout must be above 0, as in 30s")}
 	case len(argv) > 0:
 		if _, err := exec.LookPath(argv[0]); err != nil {
-			return nil, fmt.Errorf("the oracle %q is no program that can be run; for a script, put its interpreter first, as in: -- python3 oracle.py", argv[0])
+			advice := "for a script, put its interpreter first, as in: -- python3 oracle.py"
+			if errors.Is(err, fs.ErrPermission) {
+				advice = "it lacks the permission; " + advice
+			} else if strings.Contains(argv[0], " ") {
+				advice = "write the command without quotes around it"
+			}
+			return nil, fmt.Errorf("the oracle %q is no program that can be run; %s", argv[0], advice)
 		}
 		return check.Command(argv, *f.timeout), nil
 	case !named:

@@ -23,7 +23,8 @@ import (
 var ErrNothingChecked = errors.New("no configuration was checked")
 
 // Run checks the subject. After a Breakdown, or if ctx ends, it returns the error
-// together with the report so far, whose failures may not be the smallest.
+// together with the report so far, whose failures may not be the smallest. It has
+// no rows if the program's answers cannot be trusted.
 func Run(ctx context.Context, subject *Subject, opts Options) (Report, error) {
 	err := opts.Check()
 	if err == nil {
@@ -51,7 +52,34 @@ func Run(ctx context.Context, subject *Subject, opts Options) (Report, error) {
 	if err == nil && !slices.ContainsFunc(r.Rows, func(row Row) bool { return row.Configurations > 0 }) {
 		err = ErrNothingChecked
 	}
+	if r.CutShort = err != nil; errors.As(err, new(*Breakdown)) && ctx.Err() == nil && !r.confirmed(ctx) {
+		r.Rows = nil
+	}
 	return r.Report, err
+}
+
+// confirmed puts each failure to the program afresh. One line too many shifts all
+// later answers, and makes faults that it does not have.
+func (r *run) confirmed(ctx context.Context) bool {
+	for _, row := range r.Rows {
+		for _, f := range row.Failures {
+			if r.confirm(ctx, f) != nil {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// confirm asks once more. If the answer changes, the case would mislead.
+func (r *run) confirm(ctx context.Context, f Failure) error {
+	o := oracle.New(f.System, f.Roots, f.Gold)
+	said, err := r.subject.Ask(ctx, o, f.Moves)
+	if err != nil || said.equal(f.Said) {
+		return err
+	}
+	return newBreakdown(o, followLegal(o.Start(), f.Moves),
+		"gave two different answers to one question; it must keep nothing from line to line, and write one line for each", "")
 }
 
 type run struct {

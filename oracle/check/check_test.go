@@ -145,20 +145,22 @@ func TestAnUnsoundClassIsLeftUnlessToldToKeepGoing(t *testing.T) {
 
 func TestBreakdownsAreReportedAndLeaveNoProcess(t *testing.T) {
 	for flaw, want := range map[string]string{
-		"crashes":                 "crashed, with exit status 3",
-		"quits":                   "ended without an answer",
-		"hangs":                   "gave no answer within 2s",
-		"never flushes":           "does not flush",
-		"floods":                  "a line of over 1 MB",
-		"keeps state":             "two different answers",
-		"debug: here":             "answered “debug: here”, but it is not one line of JSON",
-		`["SH"]`:                  "an answer is a JSON object",
-		`{"cost":{}}`:             `neither "costs" nor "zero"`,
-		`{"zero":["RE"]}`:         `"RE" is no move of arc-standard`,
-		`{"zero":"SH"}`:           "zero must be a list",
-		`{"costs":{"SH":0.5}}`:    "costs must be an object of whole numbers",
-		`{"costs":{"SH":null}}`:   "leave out a move that is illegal",
-		`{"zero":[],"loss":1e99}`: "loss must be a whole number",
+		"crashes":                   "crashed, with exit status 3",
+		"quits":                     "ended without an answer",
+		"hangs":                     "gave no answer within 2s",
+		"never flushes":             "does not flush",
+		"floods":                    "a line of over 1 MB",
+		"keeps state":               "two different answers",
+		"debug: here":               "answered “debug: here”, but it is not one line of JSON",
+		`{'zero': []}`:              "not one whole line of JSON",
+		`{"costs":{"SH":Infinity}}`: "JSON has no Infinity",
+		`["SH"]`:                    "an answer is a JSON object",
+		`{"cost":{}}`:               `neither "costs" nor "zero"`,
+		`{"zero":["RE"]}`:           `"RE" is no move of arc-standard`,
+		`{"zero":"SH"}`:             "zero must be a list",
+		`{"costs":{"SH":0.5}}`:      "costs must be an object of whole numbers",
+		`{"costs":{"SH":null}}`:     "leave out a move that is illegal",
+		`{"zero":[],"loss":1e99}`:   "loss must be a whole number",
 	} {
 		t.Run(flaw, func(t *testing.T) {
 			t.Parallel()
@@ -176,6 +178,12 @@ func TestBreakdownsAreReportedAndLeaveNoProcess(t *testing.T) {
 				awaitEnd(t, pids[:]...)
 			}
 		})
+	}
+}
+
+func TestALineTooManyMakesUpNoFault(t *testing.T) {
+	if r, err := check.Run(t.Context(), outside(t, "answers twice"), small(oracle.ArcStandard)); !errors.As(err, new(*check.Breakdown)) || r.Failed() || r.Passed() {
+		t.Errorf("got %v and %+v", err, r.Rows)
 	}
 }
 
@@ -202,7 +210,7 @@ func TestAnInterruptedCheckReportsWhatItHas(t *testing.T) {
 			interrupt()
 		}
 	}
-	if r, err := check.Run(ctx, outside(t, "forgets the errors made"), opts); !errors.Is(err, context.Canceled) || r.Passed() {
+	if r, err := check.Run(ctx, outside(t, "forgets the errors made"), opts); !errors.Is(err, context.Canceled) || !r.Failed() || !r.CutShort {
 		t.Errorf("got %v and %+v", err, r.Rows)
 	}
 }

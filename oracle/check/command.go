@@ -12,12 +12,16 @@ import (
 )
 
 // A Breakdown is the error for a program that crashed, hung or printed nonsense.
-// By then it has been ended.
 type Breakdown struct {
 	What    string // a phrase: "ended with exit status 1"
 	Case    Case
 	Request string // the line that it did not answer
 	Stderr  string // the end of it
+}
+
+func newBreakdown(o *oracle.Oracle, at *path, what, stderr string) *Breakdown {
+	line, _ := json.Marshal(newRequest(o.Gold(), at)) // it holds nothing that could fail
+	return &Breakdown{what, newCase(o, at), string(line), stderr}
 }
 
 func (b *Breakdown) Error() string { return "the oracle " + b.What }
@@ -70,10 +74,7 @@ func (c *command) askAll(ctx context.Context, o *oracle.Oracle, paths []*path, h
 		}
 	}
 	p := c.running
-	breakdown := func(at *path, what string) error {
-		line, _ := json.Marshal(newRequest(o.Gold(), at)) // it holds nothing that could fail
-		return &Breakdown{what, newCase(o, at), string(line), c.stop()}
-	}
+	breakdown := func(at *path, what string) error { return newBreakdown(o, at, what, c.stop()) }
 	var writing sync.WaitGroup
 	defer writing.Wait()
 	writing.Go(func() {
@@ -86,7 +87,7 @@ func (c *command) askAll(ctx context.Context, o *oracle.Oracle, paths []*path, h
 		_ = out.Flush()
 	})
 
-	patience := time.NewTimer(c.timeout)
+	patience, heard := time.NewTimer(c.timeout), time.Now()
 	defer patience.Stop()
 	for _, at := range paths {
 		select {
@@ -100,10 +101,19 @@ func (c *command) askAll(ctx context.Context, o *oracle.Oracle, paths []*path, h
 			}
 			hear(at, opinion, nil)
 			patience.Reset(c.timeout)
+			heard = time.Now()
 		case <-patience.C:
 			p.interrupt()
-			return breakdown(at, fmt.Sprintf("gave no answer within %s; it hangs, or does not flush its output after each line", c.timeout))
+			why := "it hangs, or does not flush its output after each line"
+			if at.config.Done() {
+				why = `the configuration is final, and still needs an answer, such as {"costs":{}}`
+			}
+			return breakdown(at, fmt.Sprintf("gave no answer within %s; %s", c.timeout, why))
 		case <-ctx.Done():
+			if waited := time.Since(heard); waited > time.Second {
+				p.interrupt() // this is most likely why the user gave up
+				return breakdown(at, fmt.Sprintf("had given no answer for %s", waited.Round(time.Second)))
+			}
 			c.stop()
 			return ctx.Err()
 		case <-c.alive.Done():

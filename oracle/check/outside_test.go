@@ -183,6 +183,8 @@ func misbehave(flaw, line string, asked int) string {
 		return fmt.Sprintf(`{"loss":%d,"zero":[]}`, asked)
 	case "never flushes":
 		return line
+	case "answers twice":
+		return line + "\n" + line
 	}
 	return flaw // the nonsense to print
 }

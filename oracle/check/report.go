@@ -66,6 +66,8 @@ type Report struct {
 	// Unjudged counts the configurations that were too large for the truth, or
 	// for a built-in subject. They are in no row.
 	Unjudged int
+	// CutShort says that the check did not come to its end.
+	CutShort bool
 }
 
 // Fails reports whether the fault fails the check.
@@ -76,10 +78,13 @@ func (o Options) Passes(r Row) bool {
 	return !slices.ContainsFunc(r.Failures, func(f Failure) bool { return o.Fails(f.Fault) })
 }
 
-// Passed reports whether every row passes.
-func (r Report) Passed() bool {
-	return !slices.ContainsFunc(r.Rows, func(row Row) bool { return !r.Options.Passes(row) })
+// Failed reports whether some row does not pass.
+func (r Report) Failed() bool {
+	return slices.ContainsFunc(r.Rows, func(row Row) bool { return !r.Options.Passes(row) })
 }
+
+// Passed reports whether the check came to its end, and every row passes.
+func (r Report) Passed() bool { return !r.CutShort && !r.Failed() }
 
 // add keeps the smaller failure of each kind, whatever the order that they come in.
 func (r *Row) add(other Row) {

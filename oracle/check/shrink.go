@@ -2,7 +2,6 @@ package check
 
 import (
 	"context"
-	"encoding/json"
 	"math/rand/v2"
 	"slices"
 
@@ -47,21 +46,7 @@ func (s *shrinker) shrink() error {
 	if s.err != nil {
 		return s.err
 	}
-	return s.confirm()
-}
-
-// confirm asks once more. If the answer changes, the case would mislead.
-func (s *shrinker) confirm() error {
-	o := s.oracleOf(s.best.Gold)
-	said, err := s.subject.Ask(s.ctx, o, s.best.Moves)
-	if err != nil || said.equal(s.best.Said) {
-		return err
-	}
-	line, _ := json.Marshal(newRequest(o.Gold(), followLegal(o.Start(), s.best.Moves)))
-	return &Breakdown{
-		What: "gave two different answers to one question; it must keep nothing from line to line, and write one line for each",
-		Case: s.best.Case, Request: string(line),
-	}
+	return s.confirm(s.ctx, *s.best)
 }
 
 func (s *shrinker) oracleOf(gold corpus.Tree) *oracle.Oracle {

@@ -48,10 +48,15 @@ func (s *Subject) Outside() bool { return s.command != nil }
 
 // Lacks says why the subject cannot answer for a system, if it cannot.
 func (s *Subject) Lacks(system *oracle.System) error {
-	if names := Builtins(system); !s.Outside() && !slices.Contains(names, s.name) {
-		return fmt.Errorf("%s has no oracle %q; it has %s", system, s.name, strings.Join(names, ", "))
+	has := func(system *oracle.System) bool { return slices.Contains(Builtins(system), s.name) }
+	if s.Outside() || has(system) {
+		return nil
 	}
-	return nil
+	elsewhere := "for a program of your own, write -- COMMAND"
+	if others := slices.DeleteFunc(oracle.Systems(), func(other *oracle.System) bool { return !has(other) }); len(others) > 0 {
+		elsewhere = "that one is for " + strings.ReplaceAll(strings.Trim(fmt.Sprint(others), "[]"), " ", ", ")
+	}
+	return fmt.Errorf("%s has no oracle %q; it has %s; %s", system, s.name, strings.Join(Builtins(system), ", "), elsewhere)
 }
 
 // Close ends a Command's program and all that it started, even in mid-answer.

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -74,6 +75,10 @@ func readReply(line []byte, c *oracle.Config) (Opinion, error) {
 		return Opinion{}, misshapen(field)
 	case mistyped != nil:
 		return Opinion{}, errors.New(`an answer is a JSON object, such as {"zero":["SH"]}`)
+	case err != nil && (bytes.Contains(line, []byte("Infinity")) || bytes.Contains(line, []byte("NaN"))):
+		return Opinion{}, errors.New("JSON has no Infinity or NaN; leave out a move that is illegal")
+	case err != nil && bytes.HasPrefix(line, []byte("{")):
+		return Opinion{}, fmt.Errorf("it is not one whole line of JSON: %w", err)
 	case err != nil:
 		return Opinion{}, errors.New("it is not one line of JSON; anything else belongs on standard error")
 	case r.Error != nil:

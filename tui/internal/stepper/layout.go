@@ -111,14 +111,14 @@ func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
 	a.arcs = s.Rect
 	switch {
 	case m.width >= twoPaneWidth:
-		least := 38
-		if m.walk.advised() {
-			least += 2 // towards the model's column
+		width := min(max(both.W*2/5, 38), 64)
+		switch {
+		case m.subject() != nil || !m.System().Projective():
+			width = min(max(both.W/2, 44), 72)
+		case m.walk.advised():
+			width = max(width, 40) // towards the model's column
 		}
-		if m.subject() != nil || !m.System().Projective() {
-			least = 44
-		}
-		a.moves, a.matrix = sideBySide(both, min(max(both.W*2/5, least), 64))
+		a.moves, a.matrix = sideBySide(both, width)
 	case m.focus == matrixPane || m.matrix.preview || m.matrix.growth || m.features.asked:
 		a.matrix = both
 	default:

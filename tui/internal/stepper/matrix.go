@@ -43,6 +43,8 @@ func (m *Model) tableQuestion() tableQuestion {
 func (m *Model) pressMatrixKey(k tea.KeyMsg) bool {
 	v := &m.matrix
 	switch {
+	case key.Matches(k, keys.Buffer, keys.Growth, keys.Preview, keys.Head, keys.Corner, keys.Top) && !m.System().Projective():
+		m.Notify(fmt.Sprintf("`%s` is for the matrix, and %s has none. `S` changes the system.", k, m.System()))
 	case key.Matches(k, keys.Buffer) && v.growth:
 		m.Notify("The growth table is defined on the reduced buffer. `g` returns to the loss matrix.")
 	case key.Matches(k, keys.Buffer) && v.scope == oracle.ReducedBuffer:

@@ -84,9 +84,10 @@ func (m *Model) moveColumns(width int) (columns moveColumns) {
 	if subject := m.subject(); subject != nil {
 		columns.secondName = strings.TrimPrefix(nameOfSubject(subject), "static-")
 		columns.second = max(len(columns.secondName), len("10 /")) + 1
-		if width -= columns.second; width < bothFrom {
+		if width -= columns.second; width < bothFrom || !m.walk.advised() {
 			return columns
 		}
+		columns.second++
 	}
 	if m.walk.advised() {
 		if columns.preference = len(" 100%"); width >= barFrom || columns.verdict == 0 {

@@ -144,12 +144,12 @@ func (m *Model) secondLine() canvas.Line {
 }
 
 // secondStory tells of a disagreement, and why our answer is what it is.
-func (m *Model) secondStory() []canvas.Line {
+func (m *Model) secondStory(width, rows int) []canvas.Line {
 	if m.subject() == nil || m.selected != 0 {
 		return nil
 	}
 	if err := m.second.opinion.Err; err != nil {
-		return failureStory(err)
+		return failureStory(err, width, rows)
 	}
 	said, truth, ok := m.compared()
 	faults := said.Faults(truth)
@@ -167,12 +167,15 @@ func (m *Model) secondStory() []canvas.Line {
 	return story
 }
 
-// failureStory puts first the last line of a program's standard error, which most often says why.
-func failureStory(err error) []canvas.Line {
+// failureStory has as much of the end of a program's standard error as fits.
+func failureStory(err error, width, rows int) []canvas.Line {
 	story := []canvas.Line{canvas.Text(canvas.Caution|canvas.Verbatim, sentence(err))}
 	if b := (*check.Breakdown)(nil); errors.As(err, &b) && strings.TrimSpace(b.Stderr) != "" {
-		stderr := strings.TrimSpace(b.Stderr)
-		story = append(story, canvas.Text(canvas.Verbatim, stderr[strings.LastIndexByte(stderr, '\n')+1:]))
+		lines := strings.Split(strings.TrimSpace(b.Stderr), "\n")
+		room := rows - len(story[0].Wrap(width, rows))
+		for _, line := range lines[max(len(lines)-room, 0):] {
+			story = append(story, canvas.Text(canvas.Verbatim, strings.TrimSpace(line)).Shorten(width))
+		}
 	}
 	return story
 }
@@ -198,10 +201,7 @@ func (m *Model) Lead() (Lead, bool) {
 
 // Failed shows why the second oracle gave no answer.
 func (m *Model) Failed(err error) {
-	m.notice = nil
-	for _, line := range failureStory(err) {
-		m.notice = m.notice.Join(line).Add(canvas.Plain, " ")
-	}
+	m.notice = canvas.Text(canvas.Caution|canvas.Verbatim, sentence(err))
 }
 
 // Follow shows the configuration that the moves lead to under a root rule. Those

@@ -49,7 +49,7 @@ func (m *Model) story(width, rows int) []canvas.Line {
 	case m.focus == matrixPane && m.facts.table.OK() && !m.walk.config.Done() && (!m.matrix.preview || m.matrix.cursor != nil):
 		return m.cellStory(width, rows)
 	}
-	story := m.secondStory()
+	story := m.secondStory(width, rows)
 	if story == nil {
 		story = m.movesStory()
 	}

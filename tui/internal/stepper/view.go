@@ -162,7 +162,7 @@ func (m *Model) footer() string {
 			hint("scroll", keys.Up, keys.Down), hint("zoom", keys.Zoom), hint("pane", keys.NextPane), hint("model", keys.Model),
 			hint("move", moves...), hint("undo", keys.Undo), hint("back", keys.Back),
 		}
-	case m.focus == matrixPane:
+	case m.focus == matrixPane && m.System().Projective():
 		hints = []key.Binding{
 			hint("cell", keys.Left, keys.Up, keys.Down, keys.Right), hint("head", keys.Head), hint("buffer", keys.Buffer),
 			hint("preview", keys.Preview), hint("growth", keys.Growth), hint("zoom", keys.Zoom), hint("pane", keys.NextPane),
