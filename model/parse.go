@@ -9,8 +9,8 @@ import (
 	"arcwalk/oracle"
 )
 
-// Parse gives every word a head and a label, in time linear in their number. The
-// heads and labels that were there play no part. If the model has a tagger, a
+// Parse gives every word a head and a label, in time linear in their number (with
+// swap, at worst quadratic). The heads and labels that were there play no part. If the model has a tagger, a
 // word without UPOS gets one, and XPOS and FEATS if it lacks those too.
 func (m *Model) Parse(s *corpus.Sentence) {
 	words := m.view(s)

@@ -13,50 +13,52 @@ import (
 // An Opener returns the command line that opens a case in the stepper.
 type Opener func(check.Case) string
 
-// Check writes a check's outcome for each class, and the worst failure in the
-// class that asks least of an oracle. Other failures get a line and a command.
+// Check writes a check's failures, and last the outcome for each class.
 func (p *Printer) Check(r check.Report, open Opener) error {
-	lines := p.wrap(canvas.Text(canvas.Bold|canvas.Verbatim, r.Subject).Add(canvas.Plain, " on "+r.Options.System.String()))
 	asked := canvas.Text(canvas.Muted, scope(r.Options))
 	if r.CutShort {
 		asked = canvas.Text(canvas.Caution, "Cut short, so this is only a part of: ").Join(asked)
 	}
-	lines = append(append(lines, p.wrap(asked)...), "")
-	lines = append(lines, p.classTable(r)...)
+	lines := slices.Concat(p.failures(r, open),
+		p.wrap(canvas.Text(canvas.Bold|canvas.Verbatim, r.Subject).Add(canvas.Plain, " on "+r.Options.System.String())),
+		p.wrap(asked), []string{""}, p.classTable(r))
 	if slices.ContainsFunc(r.Rows, func(row check.Row) bool { return row.Stopped }) {
-		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "* Unsound already, so larger trees were left out; --keep-going counts them too."))...)
+		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "* Unsound, so larger trees were left out; --keep-going counts them too."))...)
 	}
 	if r.Unjudged > 0 {
 		lines = append(lines, p.wrap(canvas.Text(canvas.Muted, "Left out: "+canvas.Count(r.Unjudged, "configuration")+" too large for this oracle, or for any other that could judge it."))...)
 	}
+	return p.print(lines)
+}
 
+// failures has in full the worst one in the class that asks least of an oracle.
+// Others get a line and a command.
+func (p *Printer) failures(r check.Report, open Opener) (lines []string) {
 	first := slices.IndexFunc(r.Rows, func(row check.Row) bool { return !r.Options.Passes(row) })
 	if first < 0 {
-		return p.print(lines)
+		return nil
 	}
 	// What fails where the textbooks' assumptions hold most likely fails elsewhere for the same reason.
 	rows := r.Rows[first:]
 	if first == 0 {
 		rows = rows[:1]
 	}
-	var shown []string
 	for i, row := range rows {
 		failures := slices.DeleteFunc(slices.Clone(row.Failures), func(f check.Failure) bool { return !r.Options.Fails(f.Fault) })
 		for k, f := range failures {
-			command := open(f.Case)
 			switch {
 			case i == 0 && k == 0:
-				lines = append(append(lines, ""), p.failure(row.Class, f)...)
-			case i > 0 && k > 0 || f.Fault == check.WrongFigure && slices.Contains(shown, command):
-				continue
+				lines = p.failure(row.Class, f)
+			case k > 0 && (i > 0 || f.Fault == check.WrongFigure && f.Gold.Len() >= failures[0].Gold.Len()):
+				continue // it would add little
 			default:
-				lines = append(append(lines, ""), p.wrap(canvas.Text(canvas.Bad, faultTitle(f.Fault)).Add(canvas.Muted, ", with "+className(row.Class)+": ").
+				lines = append(lines, p.wrap(canvas.Text(canvas.Bad, faultTitle(f.Fault)).Add(canvas.Muted, ", with "+className(row.Class)+": ").
 					Add(canvas.Verbatim, f.Said.Complaint(f.Config(), f.Truth, f.Fault)+"."))...)
 			}
-			lines, shown = append(lines, p.command(command)), append(shown, command)
+			lines = append(lines, p.command(open(f.Case)), "")
 		}
 	}
-	return p.print(lines)
+	return lines
 }
 
 func scope(o check.Options) string {

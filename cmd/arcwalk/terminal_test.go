@@ -129,6 +129,16 @@ func TestATypedSentenceInATerminal(t *testing.T) {
 		press("iPiove molto\r").await("model it").press("q").endsWith(0)
 }
 
+// The command that check prints, with arcwalk's own growth table as the outside oracle.
+func TestAnOutsideOracleInATerminal(t *testing.T) {
+	self, err := exec.LookPath("arcwalk")
+	if err != nil {
+		t.Fatal(err)
+	}
+	startInTerminal(t, nil, "--system", "arc-standard", "--roots", "one", "--heads", "3,0,2", "--moves", "", "--", self, "cost", "--oracle", "growth").
+		await("The second oracle differs").press("q").endsWith(0)
+}
+
 func TestCtrlCKeepsTheBestModel(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "m.model")
 	startInTerminal(t, nil, "train", "../../corpus/lessons/lessons.conllu", "-o", path, "--epochs", "99999999").
