@@ -9,8 +9,8 @@ import (
 
 // An Answer gives the loss of a configuration and the cost of each legal move.
 //
-// Only Oracle.Bound returns one that is not Exact. Ahead is then that of the best
-// tree found, and Costs has just those that are certain.
+// Only Bound and Glance return one that is not Exact. Ahead is then that of the
+// best tree found, and Costs has just those that are certain.
 type Answer struct {
 	Made  int            // errors already made
 	Ahead int            // the fewest still to come

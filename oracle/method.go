@@ -44,7 +44,7 @@ func (s *System) methods() []method {
 }
 
 // Methods names the ways to compute the system's costs. The first is that of Ask.
-// docs/protocol.md says when each is exact.
+// docs/check.md says when each is exact.
 func (s *System) Methods() []string {
 	var names []string
 	for _, m := range s.methods() {

@@ -8,6 +8,7 @@ import (
 	"arcwalk/oracle"
 	"arcwalk/oracle/check"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/stepper"
 )
 
 // An Opener returns the command line that opens a case in the stepper.
@@ -81,7 +82,7 @@ func className(c check.Class) string {
 	if c.Gold == check.SeveralRoots {
 		return "one root and gold that has several"
 	}
-	return map[oracle.RootRule]string{oracle.OneRoot: "one root", oracle.ManyRoots: "many roots"}[c.Roots] + " and " + string(c.Gold) + " gold"
+	return stepper.RootsPhrase(c.Roots) + " and " + string(c.Gold) + " gold"
 }
 
 func (p *Printer) classTable(r check.Report) []string {
@@ -127,15 +128,14 @@ func (p *Printer) failure(class check.Class, f check.Failure) []string {
 	if f.ShrunkFrom > f.Gold.Len() {
 		found += ", shrunk from " + canvas.Count(f.ShrunkFrom, "word")
 	}
-	lines = slices.Concat(lines, p.wrap(canvas.Text(canvas.Muted, found+":")), []string{""}, p.describeCase(f.Case), []string{""})
+	lines = slices.Concat(lines, p.wrap(canvas.Text(canvas.Muted, found+":")), []string{""}, p.describeCase(f.Case, c), []string{""})
 	if f.Said.Refusal == "" {
 		lines = append(append(lines, p.costTable(c, f)...), "")
 	}
 	return lines
 }
 
-func (p *Printer) describeCase(k check.Case) []string {
-	c := k.Config()
+func (p *Printer) describeCase(k check.Case, c *oracle.Config) []string {
 	var arcs []string
 	for _, arc := range c.Arcs() {
 		arcs = append(arcs, fmt.Sprintf("%d→%d", arc.Head, arc.Dependent))

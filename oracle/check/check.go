@@ -129,12 +129,15 @@ func (r *run) everything(n int) (stage, error) {
 
 func (r *run) random(count, fewest, most int) stage {
 	rng := rand.New(rand.NewPCG(r.Options.Seed, 0))
-	s := stage{name: "random trees", choose: walking(0.1, 0.4, 1)}
+	s := stage{name: "random trees", choose: randomWalks}
 	for i := range count {
 		s.trees = append(s.trees, randomTree(rng, fewest+rng.IntN(most-fewest+1), r.Options.OnlyProjective || i%2 == 0))
 	}
 	return s
 }
+
+// randomWalks are for a random tree.
+var randomWalks = walking(0.1, 0.4, 1)
 
 // walking makes one walk for each chance of a random move.
 func walking(chances ...float64) func(*oracle.Oracle, *rand.Rand) []*path {

@@ -32,7 +32,6 @@ const (
 	WrongFigure              // a wrong cost or loss, or costs for other moves than the legal ones
 	Incomplete               // a free move missed
 	Refused                  // no answer, but an error
-	faults
 )
 
 func (f Fault) String() string {
@@ -45,34 +44,41 @@ func (p Opinion) Faults(truth oracle.Answer) []Fault {
 	if p.Refusal != "" {
 		return []Fault{Refused}
 	}
-	var has [faults]bool
-	has[WrongFigure] = p.WrongLoss(truth)
-	for _, action := range p.Zero {
-		has[Unsound] = has[Unsound] || costly(truth, action)
-	}
-	for action := range p.Costs {
-		has[WrongFigure] = has[WrongFigure] || p.wrongCost(truth, action)
-	}
-	for action, cost := range truth.Costs {
-		has[WrongFigure] = has[WrongFigure] || p.wrongCost(truth, action)
-		has[Incomplete] = has[Incomplete] || cost == 0 && !slices.Contains(p.Zero, action)
-	}
 	var found []Fault
-	for f := range faults {
-		if has[f] {
+	for f := range Refused {
+		on := func(action oracle.Action) bool { return p.has(f, truth, action) }
+		if f == WrongFigure && p.WrongLoss(truth) || slices.ContainsFunc(p.Zero, on) || anyAction(p.Costs, on) || anyAction(truth.Costs, on) {
 			found = append(found, f)
 		}
 	}
 	return found
 }
 
+func anyAction(costs map[oracle.Action]int, holds func(oracle.Action) bool) bool {
+	for action := range costs {
+		if holds(action) {
+			return true
+		}
+	}
+	return false
+}
+
 // Disputes reports whether the opinion is wrong about one action.
 func (p Opinion) Disputes(truth oracle.Answer, action oracle.Action) bool {
-	cost, certain := truth.Costs[action]
-	if slices.Contains(p.Zero, action) && costly(truth, action) || !slices.Contains(p.Zero, action) && certain && cost == 0 {
-		return p.Refusal == ""
+	return p.Refusal == "" && (p.has(Unsound, truth, action) || p.has(WrongFigure, truth, action) || p.has(Incomplete, truth, action))
+}
+
+// has defines each fault, for one action.
+func (p Opinion) has(f Fault, truth oracle.Answer, action oracle.Action) bool {
+	cost, legal := truth.CostRange(action)
+	switch f {
+	case Unsound:
+		return slices.Contains(p.Zero, action) && (!legal || cost.Low > 0)
+	case Incomplete:
+		return !slices.Contains(p.Zero, action) && legal && cost.High == 0
 	}
-	return p.wrongCost(truth, action)
+	said, listed := p.Costs[action]
+	return p.Costs != nil && (listed != legal || listed && !within(cost, said))
 }
 
 // WrongLoss reports whether the opinion gives a loss, and a wrong one.
@@ -80,20 +86,9 @@ func (p Opinion) WrongLoss(truth oracle.Answer) bool {
 	return p.Loss != nil && !within(truth.LossRange(), *p.Loss)
 }
 
-func (p Opinion) wrongCost(truth oracle.Answer, action oracle.Action) bool {
-	said, listed := p.Costs[action]
-	cost, legal := truth.CostRange(action)
-	return p.Costs != nil && (listed != legal || listed && !within(cost, said))
-}
-
 func (p Opinion) equal(other Opinion) bool {
 	sameLoss := p.Loss == other.Loss || p.Loss != nil && other.Loss != nil && *p.Loss == *other.Loss
 	return sameLoss && slices.Equal(p.Zero, other.Zero) && maps.Equal(p.Costs, other.Costs) && p.Refusal == other.Refusal
-}
-
-func costly(truth oracle.Answer, action oracle.Action) bool {
-	cost, legal := truth.CostRange(action)
-	return !legal || cost.Low > 0
 }
 
 func within(r oracle.Range, n int) bool { return r.Low <= n && n <= r.High }
@@ -119,18 +114,18 @@ func (p Opinion) Complaint(c *oracle.Config, truth oracle.Answer, f Fault) strin
 	for _, action := range c.System().Actions() {
 		cost, legal := truth.CostRange(action)
 		said, listed := p.Costs[action]
-		free, name := slices.Contains(p.Zero, action), action.Name()
-		switch unsound, wrong := f == Unsound && free && costly(truth, action), f == WrongFigure && p.wrongCost(truth, action); {
-		case (unsound || wrong) && !legal:
+		switch name := action.Name(); {
+		case !p.has(f, truth, action):
+		case !legal:
 			return fmt.Sprintf("it allows %s, which is illegal: %s", name, c.WhyIllegal(action))
-		case unsound:
+		case f == Unsound:
 			return fmt.Sprintf("it calls %s free, which costs %s", name, cost)
-		case wrong && !listed:
-			return fmt.Sprintf("it gives no cost for %s, which is legal", name)
-		case wrong:
-			return fmt.Sprintf("it says that %s costs %d, and it costs %s", name, said, cost)
-		case f == Incomplete && !free && legal && cost.High == 0:
+		case f == Incomplete:
 			return fmt.Sprintf("it misses %s, which is free", name)
+		case !listed:
+			return fmt.Sprintf("it gives no cost for %s, which is legal", name)
+		default:
+			return fmt.Sprintf("it says that %s costs %d, and it costs %s", name, said, cost)
 		}
 	}
 	if p.WrongLoss(truth) {

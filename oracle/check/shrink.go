@@ -131,7 +131,7 @@ func (s *shrinker) exploreSmaller() bool {
 		}
 	}
 	for i := 0; i < some && shorter > max(tiny, s.Options.MaxWords); i++ {
-		if s.try(randomTree(s.rng, shorter, s.class.Gold == Projective), func(o *oracle.Oracle) []*path { return walking(0.1, 0.4, 1)(o, s.rng) }) {
+		if s.try(randomTree(s.rng, shorter, s.class.Gold == Projective), func(o *oracle.Oracle) []*path { return randomWalks(o, s.rng) }) {
 			return true
 		}
 	}

@@ -122,14 +122,15 @@ func (m *Model) toggleRoots() {
 		roots, told = oracle.OneRoot, "ROOT now takes exactly one dependent in this sentence."
 	}
 	if err := m.walk.SetRoots(roots); err != nil {
-		m.Notify(fmt.Sprintf("Undo first: with %s, %v.", rootsPhrase(roots), err))
+		m.Notify(fmt.Sprintf("Undo first: with %s, %v.", RootsPhrase(roots), err))
 		return
 	}
 	m.moved()
 	m.Notify(told)
 }
 
-func rootsPhrase(roots oracle.RootRule) string {
+// RootsPhrase names a root rule in prose.
+func RootsPhrase(roots oracle.RootRule) string {
 	if roots == oracle.OneRoot {
 		return "one root"
 	}

@@ -13,7 +13,7 @@ import (
 
 // facts are the oracle's answers about the present configuration.
 type facts struct {
-	glance  task.Slot[*oracle.Config, bool] // whether a short search settles the costs
+	glance  task.Slot[*oracle.Config, oracle.Answer] // a short search, which mostly settles the costs
 	costs   task.Slot[*oracle.Config, costs]
 	reasons task.Slot[*oracle.Config, reasons]
 	table   task.Slot[tableQuestion, table]
@@ -75,20 +75,19 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	slowStatic := o.Gold().Len() > quickLift || o.Gold().Unknown() > 0 && whole > quickCosts
 	slowTable := chartWork(o, c, q.scope) > quickTable || q.growth && reduced > quickExtras || slowStatic
 	slowReasons := whole > quickExtras || slowStatic
-	slowCosts := reduced > quickCosts || slowStatic
+	slowCosts, bound := reduced > quickCosts || slowStatic, func() (oracle.Answer, error) { return o.Bound(c) }
 	if !c.System().Projective() {
 		// Nothing tells how long a search will take but a short one.
 		if !slowCosts {
-			f.glance.Ask(c, false, func() (bool, error) {
-				answer, err := o.Glance(c)
-				return answer.Exact(), err
-			})
-			slowCosts = !f.glance.Value
+			f.glance.Ask(c, false, func() (oracle.Answer, error) { return o.Glance(c) })
+			if slowCosts = !f.glance.Value.Exact(); !slowCosts {
+				bound = func() (oracle.Answer, error) { return f.glance.Value, f.glance.Err }
+			}
 		}
 		slowTable, slowReasons = false, slowReasons || slowCosts
 	}
 	first := tea.Batch(
-		f.costs.Ask(c, slowCosts, func() (costs, error) { return findCosts(o, c) }),
+		f.costs.Ask(c, slowCosts, func() (costs, error) { return findCosts(o, c, bound) }),
 		f.table.Ask(q, slowTable, func() (table, error) { return findTable(o, q) }),
 	)
 	// Slow reasons wait their turn, which leaves a core for the keys.
@@ -98,8 +97,8 @@ func (f *facts) ask(o *oracle.Oracle, q tableQuestion) tea.Cmd {
 	return tea.Batch(first, f.reasons.Ask(c, slowReasons, func() (reasons, error) { return findReasons(o, c) }))
 }
 
-func findCosts(o *oracle.Oracle, c *oracle.Config) (costs, error) {
-	answer, err := o.Bound(c)
+func findCosts(o *oracle.Oracle, c *oracle.Config, bound func() (oracle.Answer, error)) (costs, error) {
+	answer, err := bound()
 	if err != nil {
 		return costs{}, err
 	}

@@ -36,7 +36,7 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	frame, title := m.frameStyle(movesPane, "Moves")
 	columns := m.moveColumns(canvas.Inside(box.W, box.H).W)
 	c := box.Box(frame, title, columns.headings())
-	box.Footnote(canvas.Text(canvas.Key, keys.System.Help().Key).Add(canvas.Muted, fmt.Sprintf(" %s · %s", config.System(), rootsPhrase(config.Roots()))))
+	box.Footnote(canvas.Text(canvas.Key, keys.System.Help().Key).Add(canvas.Muted, fmt.Sprintf(" %s · %s", config.System(), RootsPhrase(config.Roots()))))
 
 	actions := config.System().Actions()
 	lines := m.oracleLines(c.W - 2)
