@@ -14,6 +14,7 @@ type SentenceError struct {
 	Line  int
 	Cause string
 	ID    string // the sentence's sent_id, if it has one
+	Text  string // its lines, so that a copy of the file need not lose them
 }
 
 func (e *SentenceError) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause) }

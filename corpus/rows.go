@@ -55,7 +55,11 @@ func (r *Reader) parse(block []line) (*Sentence, error) {
 		Line: block[0].number, lastLine: block[len(block)-1].number,
 	}
 	fail := func(l line, cause error) (*Sentence, error) {
-		return nil, &SentenceError{File: r.name, Line: l.number, Cause: cause.Error(), ID: s.ID()}
+		var text strings.Builder
+		for _, l := range block {
+			text.WriteString(l.text + "\n")
+		}
+		return nil, &SentenceError{File: r.name, Line: l.number, Cause: cause.Error(), ID: s.ID(), Text: text.String()}
 	}
 	for _, l := range block {
 		if isComment(l) {

@@ -60,6 +60,22 @@ func (t Tree) Head(d int) int {
 // Arc returns the arc into word d, for d from 1.
 func (t Tree) Arc(d int) Arc { return Arc{t.heads[d-1], d, t.labels[d-1]} }
 
+// With returns the tree with another arc into one word. If the new head lay under
+// that word, which would make a cycle, it takes over the word's old arc.
+func (t Tree) With(a Arc) (Tree, error) {
+	if a.Dependent < 1 || a.Dependent > t.Len() {
+		return Tree{}, fmt.Errorf("there is no word %d", a.Dependent)
+	}
+	heads, labels := slices.Clone(t.heads), slices.Clone(t.labels)
+	for above := a.Head; above > Root && above <= t.Len(); above = t.Head(above) {
+		if old := t.Arc(a.Dependent); above == a.Dependent {
+			heads[a.Head-1], labels[a.Head-1] = old.Head, old.Label
+		}
+	}
+	heads[a.Dependent-1], labels[a.Dependent-1] = a.Head, a.Label
+	return ownTree(heads, labels)
+}
+
 // Heads returns a copy of the heads of words 1..n.
 func (t Tree) Heads() []int { return slices.Clone(t.heads) }
 

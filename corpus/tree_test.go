@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -67,6 +68,27 @@ func TestAnUnknownHeadCrossesNothing(t *testing.T) {
 		tree, err := NewTree(tc.heads, nil)
 		if err != nil || tree.Projective() != tc.want {
 			t.Errorf("%v: projective is %v (%v)", tc.heads, tree.Projective(), err)
+		}
+	}
+}
+
+func TestAnotherArcNeverMakesACycle(t *testing.T) {
+	tree, _ := NewTree([]int{2, 0, 2, 3}, []string{"a", "root", "c", "d"})
+	for arc, want := range map[Arc]string{
+		{1, 4, "x"}:     "2,0,2,1 [a root c x]",
+		{4, 2, "x"}:     "2,4,2,0 [a x c root]",
+		{NoHead, 3, ""}: "2,0,_,3 [a root  d]",
+		{2, 2, "x"}:     "word 2 is its own head, which is a cycle",
+		{5, 2, "x"}:     "word 2 has head 5, but the last word is 4",
+		{1, 0, "x"}:     "there is no word 0",
+	} {
+		changed, err := tree.With(arc)
+		got := fmt.Sprint(changed.HeadList(), " ", changed.labels)
+		if err != nil {
+			got = err.Error()
+		}
+		if got != want || tree.HeadList() != "2,0,2,3" {
+			t.Errorf("with %v: got %s, want %s", arc, got, want)
 		}
 	}
 }

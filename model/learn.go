@@ -30,10 +30,12 @@ func newPupil(m *Model, opts Options) *pupil {
 		moves: perceptron.NewLearner(), labels: perceptron.NewLearner(),
 	}
 	moves, labels := m.features.Sizes()
-	// An update moves two classes apart by 2 for each feature.
-	p.moveMargin, p.labelMargin = int32(2*opts.Margin*float64(moves)), int32(2*opts.Margin*float64(labels))
+	p.moveMargin, p.labelMargin = marginOver(moves, opts.Margin), marginOver(labels, opts.Margin)
 	return p
 }
+
+// marginOver gives a margin as a score. An update moves two classes apart by 2 for each feature.
+func marginOver(templates int, margin float64) int32 { return int32(2 * margin * float64(templates)) }
 
 func (p *pupil) teacherOf(o *oracle.Oracle) (teacher, error) {
 	if p.opts.Oracle.IsStatic() {

@@ -53,8 +53,12 @@ func (m *Model) parse(words []corpus.Word) corpus.Tree {
 	for !c.Done() {
 		p.apply(c, p.choose(c))
 	}
-	// A word that arc-eager leaves over hangs on ROOT.
-	heads, labels := make([]int, len(words)), slices.Repeat([]string{m.header.Labels[m.header.OnRoot[0]]}, len(words))
+	return m.treeOf(c, len(words))
+}
+
+// treeOf reads a final configuration. A word that arc-eager leaves over hangs on ROOT.
+func (m *Model) treeOf(c *oracle.Config, words int) corpus.Tree {
+	heads, labels := make([]int, words), slices.Repeat([]string{m.header.Labels[m.header.OnRoot[0]]}, words)
 	for _, arc := range c.Arcs() {
 		heads[arc.Dependent-1], labels[arc.Dependent-1] = arc.Head, arc.Label
 	}

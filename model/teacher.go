@@ -2,10 +2,15 @@ package model
 
 import "arcwalk/oracle"
 
-// A teacher follows a derivation, and says which actions are right.
-type teacher interface {
+// A follower keeps up with a derivation.
+type follower interface {
 	Config() *oracle.Config
 	Apply(m oracle.Move) error
+}
+
+// A teacher also says which actions are right.
+type teacher interface {
+	follower
 	accepts(a oracle.Action) bool
 }
 

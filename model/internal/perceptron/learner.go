@@ -34,6 +34,15 @@ func (l *Learner) update(keys []Key, good, bad int) {
 	}
 }
 
+// Updated returns averaged weights that score as if after one more update. They
+// share all else with w, which stays as it is, and are not for encoding.
+func (w *Weights) Updated(keys []Key, good, bad int) *Weights {
+	l, updated := NewLearner(), *w
+	l.update(keys, good, bad)
+	updated.later = append(slices.Clip(w.later), &l.Weights)
+	return &updated
+}
+
 // claim returns the key's slot, which it makes if need be.
 func (l *Learner) claim(key Key) *slot {
 	s := l.find(key)

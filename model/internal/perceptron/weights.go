@@ -15,6 +15,7 @@ type Weights struct {
 	slots []slot
 	cells []cell
 	rows  int
+	later []*Weights // updates, in whole ones, that Updated keeps apart
 }
 
 // A slot finds a row among the cells. It is free while its room is 0.
@@ -43,6 +44,18 @@ func (w *Weights) Len() int { return w.rows }
 // Score sets the score of each class to the sum of its weights for the features.
 func (w *Weights) Score(keys []Key, scores []int32) {
 	clear(scores)
+	if w.later != nil {
+		for _, update := range w.later {
+			update.addTo(scores, keys)
+		}
+		for class := range scores {
+			scores[class] *= Unit
+		}
+	}
+	w.addTo(scores, keys)
+}
+
+func (w *Weights) addTo(scores []int32, keys []Key) {
 	// Nearly all the time goes in waiting for memory. A loop of loads with no
 	// branch on their values lets the processor wait for many at once.
 	const batch = 64
