@@ -5,53 +5,54 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
-	"arcwalk/tui/internal/composer"
-	"arcwalk/tui/internal/keys"
-	"arcwalk/tui/internal/manual"
-	"arcwalk/tui/internal/picker"
+	"arcwalk/tui/internal/exporter"
+	"arcwalk/tui/internal/review"
 	"arcwalk/tui/internal/stepper"
+	"arcwalk/tui/internal/task"
+	"arcwalk/tui/internal/tour"
 )
 
-type screen uint8
-
-const (
-	loading screen = iota
-	stepping
-	picking
-	helping
-	composing
-)
+// A screen fills the window.
+type screen interface {
+	Resize(width, height int)
+	View() string
+}
 
 // app is the root model. It owns the treebank, and routes to one screen at a time.
 type app struct {
 	look          *canvas.Look
-	load          loader
+	opts          Options
 	width, height int
 	err           error
 
-	screen      screen
+	ready       bool         // some of the treebank is there
+	partial     bool         // more of it is being read
 	early       []tea.KeyMsg // pressed while loading
 	keysPressed int          // tells whether the user still waits for a search
 	stopSearch  func()
-	bank        Treebank
-	partial     bool // more of it is being read
-	current     int
-	walks       map[int]*stepper.Walk // kept, so that leaving a sentence loses nothing
 
-	stepper  *stepper.Model
-	picker   *picker.Model // nil until first needed
-	manual   *manual.Model
-	composer *composer.Model
+	bank    Treebank
+	inFile  int // how many of its entries were read, and not typed
+	current int
+	walks   map[int]*stepper.Walk // kept, so that leaving a sentence loses nothing
+	practice
+	exploration
+	takeaway
+
+	stepper *stepper.Model
+	tour    *tour.Model // nil until it is begun
+	touring bool        // the tour stands in the stepper's place
+	over    screen      // in front of those two, or nil
 }
 
-func newApp(look *canvas.Look, load loader) *app {
-	a := &app{look: look, load: load, walks: map[int]*stepper.Walk{}, stopSearch: func() {}}
+func newApp(look *canvas.Look, opts Options) *app {
+	a := &app{look: look, opts: opts, walks: map[int]*stepper.Walk{}, stopSearch: func() {}}
 	a.stepper = stepper.New(look, func() []string { return a.bank.labels() })
+	a.practising, a.saved = opts.Practice, map[int]Entry{}
 	a.resize(0, 0)
 	return a
 }
@@ -67,22 +68,25 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return a, a.showMistake(msg)
 	case disagreementFound:
 		return a, a.showDisagreement(msg)
+	case review.Batch:
+		return a, a.takeScores(msg)
 	case tea.KeyMsg:
 		return a, a.pressAll(split(msg))
 	}
-	return a, a.stepper.Update(msg)
-}
-
-// split parts letters that were typed so fast that they came as one message.
-func split(k tea.KeyMsg) []tea.KeyMsg {
-	if k.Type != tea.KeyRunes || k.Paste || k.Alt {
-		return []tea.KeyMsg{k}
+	var cmds []tea.Cmd
+	if done, ok := msg.(task.Done); ok {
+		// Whoever asked may have a newer question waiting, so all get to ask again.
+		done.Deliver()
+		msg = nil
 	}
-	each := make([]tea.KeyMsg, len(k.Runes))
-	for i, r := range k.Runes {
-		each[i] = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
+	if e, ok := a.over.(*exporter.Model); ok {
+		cmds = append(cmds, e.Refresh())
 	}
-	return each
+	if a.touring {
+		cmd, _ := a.tour.Update(msg)
+		cmds = append(cmds, cmd)
+	}
+	return a, tea.Batch(append(cmds, a.stepper.Update(msg))...)
 }
 
 func (a *app) resize(width, height int) {
@@ -92,38 +96,63 @@ func (a *app) resize(width, height int) {
 	}
 	a.width, a.height = width, height
 	a.stepper.Resize(width, height)
-	if a.picker != nil {
-		a.picker.Resize(width, height)
+	if a.tour != nil {
+		a.tour.Resize(width, height)
 	}
-	if a.manual != nil {
-		a.manual.Resize(width, height)
+	if a.over != nil {
+		a.over.Resize(width, height)
 	}
-	if a.composer != nil {
-		a.composer.Resize(width, height)
+}
+
+// live returns the stepper that is on screen, or behind the screen in front.
+func (a *app) live() *stepper.Model {
+	if a.touring {
+		return a.tour.Stepper()
 	}
+	return a.stepper
+}
+
+func (a *app) show(s screen) {
+	a.live().Pause()
+	a.over = s
+	s.Resize(a.width, a.height)
+}
+
+// walk returns the one on a sentence, or nil if it has not been opened.
+func (a *app) walk(index int) *stepper.Walk {
+	if a.practising {
+		return a.sheet.Walk(index)
+	}
+	return a.walks[index]
 }
 
 func (a *app) open(index int) tea.Cmd {
 	entry := a.bank.Entries[index]
-	if entry.Sentence != nil && a.walks[index] == nil {
-		if a.walks[index], a.err = a.bank.walk(entry.Sentence); a.err != nil {
+	if entry.Sentence != nil && a.walk(index) == nil {
+		var w *stepper.Walk
+		if w, a.err = a.bank.walk(entry.Sentence, !a.practising); a.err != nil {
 			return tea.Quit
 		}
+		if a.practising {
+			a.sheet.Set(index, w)
+		} else {
+			a.walks[index] = w
+		}
 	}
-	a.screen, a.current, a.bank.Moves = stepping, index, nil
+	a.over, a.current, a.bank.Moves = nil, index, nil
 	if entry.Sentence == nil {
 		a.stepper.Pause()
 		return nil
 	}
-	return a.stepper.Open(a.walks[index], a.place())
+	return a.stepper.Open(a.walk(index), a.place())
 }
 
 // system returns the one that the user last chose.
 func (a *app) system() *oracle.System {
-	if len(a.walks) == 0 {
-		return a.bank.System
+	if system := a.live().System(); system != nil {
+		return system
 	}
-	return a.stepper.System()
+	return a.bank.System
 }
 
 func (a *app) place() stepper.Place {
@@ -131,92 +160,18 @@ func (a *app) place() stepper.Place {
 	if a.partial {
 		count += "+"
 	}
-	return stepper.Place{Treebank: a.bank.Name, Position: fmt.Sprintf("%d/%s", a.current+1, count)}
-}
-
-func (a *app) pressAll(pressed []tea.KeyMsg) tea.Cmd {
-	var cmds []tea.Cmd
-	for _, k := range pressed {
-		cmds = append(cmds, a.press(k))
-	}
-	return tea.Batch(cmds...)
-}
-
-func (a *app) press(k tea.KeyMsg) tea.Cmd {
-	a.keysPressed++
-	a.stopSearch()
-	typing := a.screen == picking || a.screen == composing || a.stepper.Typing()
-	switch {
-	case key.Matches(k, keys.Interrupt), key.Matches(k, keys.Quit) && !typing:
-		return tea.Quit
-	case a.err != nil:
-	case a.screen == loading:
-		a.early = append(a.early, k)
-	case a.screen != stepping && key.Matches(k, keys.Back), a.screen == helping && key.Matches(k, keys.Help, keys.Enter):
-		a.screen = stepping
-	case a.screen == helping:
-		a.manual.Update(k)
-	case a.screen == picking:
-		if position, chosen := a.picker.Update(k); chosen {
-			return a.open(position - 1)
-		}
-	case a.screen == composing:
-		if sentences := a.composer.Update(k); sentences != nil {
-			return a.add(sentences)
-		}
-	case typing:
-		return a.stepper.Update(k)
-	default:
-		return a.pressOnSentence(k)
-	}
-	return nil
-}
-
-func (a *app) pressOnSentence(k tea.KeyMsg) tea.Cmd {
-	switch {
-	case key.Matches(k, keys.Next) && a.current == len(a.bank.Entries)-1:
-		a.stepper.Notify("There is no next sentence. `/` lists them all.")
-	case key.Matches(k, keys.Next):
-		return a.open(a.current + 1)
-	case key.Matches(k, keys.Previous) && a.current == 0:
-		a.stepper.Notify("This is the first sentence. `/` lists them all.")
-	case key.Matches(k, keys.Previous):
-		return a.open(a.current - 1)
-	case key.Matches(k, keys.Help):
-		a.stepper.Pause()
-		a.screen, a.manual = helping, manual.New(a.look, a.system(), a.width, a.height)
-	case key.Matches(k, keys.List):
-		a.stepper.Pause()
-		if a.screen = picking; a.picker == nil {
-			a.picker = picker.New(a.look, a.bank.Name)
-			a.picker.Resize(a.width, a.height)
-			a.picker.SetRows(a.bank.rows())
-		}
-		a.picker.Open(a.current + 1)
-	case key.Matches(k, keys.Type):
-		a.compose()
-	case a.bank.Entries[a.current].Sentence == nil:
-	case key.Matches(k, keys.Disagreement):
-		return a.seekDisagreement()
-	case key.Matches(k, keys.Mistake) && a.stepper.SeeksElsewhere():
-		return a.searchOn()
-	default:
-		return a.stepper.Update(k)
-	}
-	return nil
+	return stepper.Place{Treebank: a.bank.Name, Position: fmt.Sprintf("%d/%s", a.current+1, count), Unsaved: a.isUnsaved(a.current)}
 }
 
 func (a *app) View() string {
 	var view string
 	switch {
-	case a.screen == loading:
+	case !a.ready:
 		view = a.look.RenderLine(canvas.Badge.Add(canvas.Muted, " Reading…").Shorten(a.width))
-	case a.screen == picking:
-		view = a.picker.View()
-	case a.screen == composing:
-		view = a.composer.View()
-	case a.screen == helping:
-		view = a.manual.View()
+	case a.over != nil:
+		view = a.over.View()
+	case a.touring:
+		view = a.tour.View()
 	case a.bank.Entries[a.current].Sentence == nil:
 		view = a.viewUnreadable()
 	default:

@@ -29,7 +29,7 @@ func TestSentenceList(t *testing.T) {
 }
 
 func TestHelpHasEveryKey(t *testing.T) {
-	u := openLesson(t, "owls").resize(80, 30)
+	u := openLesson(t, "owls").resize(140, 40)
 	for _, system := range oracle.Systems() {
 		u.press("?")
 		for _, group := range keys.Groups(system) {
@@ -37,7 +37,7 @@ func TestHelpHasEveryKey(t *testing.T) {
 				u.sees(k.Help().Key + " " + k.Help().Desc)
 			}
 		}
-		u.press("pgdown").sees("the fewest wrong heads", "model-labelled", system.Summary()[:30]).press("?").sees("step 0").press("S")
+		u.sees("the fewest wrong heads", system.Summary()[:30]).press("pgdown").sees("a second oracle").press("?").sees("step 0").press("S")
 	}
 }
 

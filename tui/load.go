@@ -4,9 +4,9 @@ import (
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
-)
 
-type loader = func(preview func(Treebank)) (Treebank, error)
+	"arcwalk/tui/internal/stepper"
+)
 
 // loaded brings the treebank, or the start of it.
 type loaded struct {
@@ -19,7 +19,7 @@ func (a *app) Init() tea.Cmd {
 	previews := make(chan Treebank, 1)
 	whole := func() tea.Msg {
 		defer close(previews)
-		bank, err := a.load(func(start Treebank) {
+		bank, err := a.opts.Load(func(start Treebank) {
 			select {
 			case previews <- start:
 			default:
@@ -36,7 +36,7 @@ func (a *app) Init() tea.Cmd {
 }
 
 func (a *app) receive(l loaded) tea.Cmd {
-	if a.err != nil || l.partial && a.screen != loading {
+	if a.err != nil || l.partial && a.ready {
 		return nil // the preview was overtaken
 	}
 	if l.err == nil && (l.bank.System == nil || l.bank.Start < 0 || max(l.bank.Start, a.current) >= len(l.bank.Entries)) {
@@ -47,10 +47,14 @@ func (a *app) receive(l loaded) tea.Cmd {
 	}
 	before := a.bank
 	a.bank, a.partial = l.bank, l.partial
+	a.inFile, a.sheet.Length = len(a.bank.Entries), len(a.bank.Entries)
 	var cmd tea.Cmd
-	if a.screen == loading {
+	if !a.ready {
 		a.stepper.SetSecond(a.bank.Second)
 		cmd = a.open(a.bank.Start)
+		if a.ready = a.err == nil; a.opts.Tour {
+			a.startTour()
+		}
 	} else {
 		cmd = a.complete(before)
 	}
@@ -65,17 +69,36 @@ func (a *app) receive(l loaded) tea.Cmd {
 // complete brings the screens up to date with the rest of the treebank.
 func (a *app) complete(preview Treebank) tea.Cmd {
 	a.bank.Moves = nil
+	var scoring tea.Cmd
+	if a.picker != nil || a.analysis != nil {
+		scoring = a.score()
+	}
 	if a.picker != nil {
 		a.picker.SetRows(a.bank.rows())
 	}
+	if a.analysis != nil {
+		a.analysis.Rescore()
+	}
 	if a.bank.Roots != preview.Roots {
 		// A later sentence had several roots. Every move made stays legal.
-		for _, walk := range a.walks {
-			a.err = errors.Join(a.err, walk.SetRoots(a.bank.Roots))
+		for index := range preview.Entries {
+			for _, walk := range []*stepper.Walk{a.walks[index], a.sheet.Walk(index)} {
+				if walk != nil {
+					a.err = errors.Join(a.err, walk.SetRoots(a.bank.Roots))
+				}
+			}
 		}
 	}
 	if a.err != nil {
 		return tea.Quit
 	}
-	return a.stepper.SetPlace(a.place())
+	return tea.Batch(scoring, a.stepper.SetPlace(a.place()))
+}
+
+// stillReading tells the user to wait, if so.
+func (a *app) stillReading() bool {
+	if a.partial {
+		a.stepper.Notify("The treebank is still being read. Try again in a moment.")
+	}
+	return a.partial
 }

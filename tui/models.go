@@ -21,25 +21,22 @@ func (t Treebank) modelFor(s *corpus.Sentence) (m *model.Model, name string, err
 	return builtin.For(s)
 }
 
-func (t Treebank) walk(s *corpus.Sentence) (*stepper.Walk, error) {
+func (t Treebank) walk(s *corpus.Sentence, advised bool) (*stepper.Walk, error) {
 	m, name, err := t.modelFor(s)
 	if err != nil {
 		return nil, err
 	}
 	w, err := stepper.NewWalk(s, t.System, t.Roots, t.Moves)
-	if err == nil && m != nil {
+	if err == nil && m != nil && advised {
 		w.SetModel(m, name)
 	}
 	return w, err
 }
 
 func (a *app) compose() {
-	if a.partial {
-		a.stepper.Notify("The treebank is still being read. Try again in a moment.")
-		return
+	if !a.stillReading() {
+		a.show(composer.New(a.look, a.bank.Model, a.bank.ModelName, a.width, a.height))
 	}
-	a.stepper.Pause()
-	a.screen, a.composer = composing, composer.New(a.look, a.bank.Model, a.bank.ModelName, a.width, a.height)
 }
 
 // add puts typed sentences at the end of the treebank, and opens the first.
@@ -49,7 +46,7 @@ func (a *app) add(sentences []*corpus.Sentence) tea.Cmd {
 	for _, s := range sentences {
 		a.bank.Entries = append(a.bank.Entries, Entry{Sentence: s})
 	}
-	a.picker = nil
+	a.sheet.Length = len(a.bank.Entries)
 	return a.open(first)
 }
 

@@ -1,18 +1,23 @@
 package tui
 
 import (
-	"fmt"
+	"cmp"
 	"io"
+	"iter"
 	"math"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/term"
 
 	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/handout"
 )
 
 // A Printer writes trees and derivations as text, in colour on a terminal.
@@ -47,13 +52,8 @@ func (p *Printer) Tree(position int, s *corpus.Sentence) error {
 	if err != nil {
 		return err
 	}
-	picture := diagram.Picture{Words: diagram.Words(s, math.MaxInt)}
-	for d := 1; d <= tree.Len(); d++ {
-		if tree.Head(d) != corpus.NoHead {
-			picture.Arcs = append(picture.Arcs, diagram.Arc{Arc: tree.Arc(d)})
-		}
-	}
-	lines := append(p.heading(position, s, ""), p.look.Render(p.draw(picture, diagram.RightToLeft(s))))
+	picture := diagram.Picture{Words: diagram.Words(s, math.MaxInt), Arcs: diagram.ArcsOf(tree)}
+	lines := append(p.heading(handout.HeadingOf(position, s, "")), p.look.Render(p.draw(picture, diagram.RightToLeft(s))))
 	if crossing := tree.NonProjective(); len(crossing) > 0 {
 		lines = append(lines, p.wrap(canvas.Text(canvas.Caution, "Non-projective: ").Join(diagram.ArcList(s, crossing)))...)
 	}
@@ -74,14 +74,64 @@ func (p *Printer) draw(picture diagram.Picture, rightToLeft bool) canvas.Canvas 
 	return c
 }
 
-func (p *Printer) heading(position int, s *corpus.Sentence, more string) []string {
-	title := canvas.Text(canvas.Bold, fmt.Sprintf("Sentence %d", position))
-	for _, part := range []string{s.ID(), s.Comment("annotation"), more} {
-		if part != "" {
-			title = title.Add(canvas.Muted, " · ").Add(canvas.Verbatim, part)
+// Trace writes a derivation as a table: each configuration with its loss, the
+// cost of each move, and the move made. If the steps end in an error, it writes
+// those before it and returns the error.
+func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error]) error {
+	t, failure := handout.Derivation(position, s, steps, p.width)
+	if t.Rows == nil {
+		return failure
+	}
+	return cmp.Or(p.printTable(t), failure)
+}
+
+// Matrix writes the loss matrix of a configuration.
+func (p *Printer) Matrix(position int, s *corpus.Sentence, c *oracle.Config, m *oracle.Matrix) error {
+	t := handout.Matrix(position, s, c, m, "Loss matrix")
+	for _, row := range t.Rows {
+		for i := 1; i < len(row); i++ {
+			row[i] = canvas.Line{}.Pad(t.Columns[i].Name.Width() - row[i].Width()).Join(row[i])
 		}
 	}
-	return append(p.wrap(title), p.wrap(canvas.Text(canvas.Verbatim, s.Text()))...)
+	return p.printTable(t)
+}
+
+func (p *Printer) printTable(t handout.Table) error {
+	lines := append(p.heading(t.Heading), p.align(append([][]canvas.Line{t.Names()}, t.Rows...))...)
+	for _, note := range t.Notes {
+		lines = append(lines, p.wrap(note)...)
+	}
+	return p.print(lines)
+}
+
+func (p *Printer) heading(h handout.Heading) []string {
+	return append(p.wrap(h.Title), p.wrap(h.Text)...)
+}
+
+func (p *Printer) table(headings []string, rows [][]canvas.Line) []string {
+	top := make([]canvas.Line, len(headings))
+	for i, heading := range headings {
+		top[i] = canvas.Text(canvas.Muted, heading)
+	}
+	return p.align(slices.Insert(rows, 0, top))
+}
+
+func (p *Printer) align(rows [][]canvas.Line) []string {
+	widths := make([]int, len(rows[0]))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], cell.Width())
+		}
+	}
+	lines := make([]string, len(rows))
+	for y, row := range rows {
+		var line canvas.Line
+		for i, cell := range row {
+			line = line.Join(cell.Pad(widths[i] + 2))
+		}
+		lines[y] = p.look.RenderLine(line)
+	}
+	return lines
 }
 
 func (p *Printer) wrap(line canvas.Line) []string {

@@ -2,7 +2,6 @@ package tui
 
 import (
 	"io"
-	"strings"
 	"time"
 
 	"github.com/charmbracelet/x/ansi"
@@ -30,8 +29,7 @@ func (b *ProgressBar) Show(stage string, done, total int) {
 		return
 	}
 	b.stage, b.drawn = stage, time.Now()
-	filled := min(max(width*done/max(total, 1), 0), width)
-	bar := canvas.Text(canvas.Accent, strings.Repeat("━", filled)).Add(canvas.Muted, strings.Repeat("─", width-filled)).Add(canvas.Plain, "  "+stage)
+	bar := canvas.Progress(done, total, width).Add(canvas.Plain, "  "+stage)
 	_, _ = io.WriteString(b.printer.w, "\r"+b.printer.look.RenderLine(bar.Shorten(b.printer.width-1))+ansi.EraseLineRight)
 }
 

@@ -36,17 +36,7 @@ func (t Treebank) labels() []string {
 func (t Treebank) rows() []picker.Row {
 	rows := make([]picker.Row, len(t.Entries))
 	for i, e := range t.Entries {
-		s := e.Sentence
-		if s == nil {
-			rows[i] = picker.Row{ID: e.Err.ID, Text: fmt.Sprintf("line %d: %s", e.Err.Line, e.Err.Cause), Remark: picker.Unreadable}
-			continue
-		}
-		rows[i] = picker.Row{ID: s.ID(), Title: s.Comment("title"), Text: s.Text(), Words: len(s.Words)}
-		if tree, _ := s.Tree(); !tree.Annotated() {
-			rows[i].Remark = picker.NoTree
-		} else if !tree.Projective() {
-			rows[i].Remark = picker.Crossing
-		}
+		rows[i] = picker.Row(e)
 	}
 	return rows
 }

@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
 
 	"arcwalk/corpus"
 	"arcwalk/model"
@@ -41,6 +42,21 @@ type Treebank struct {
 
 	// Second is an oracle to show beside ours, or nil. The caller closes it.
 	Second *check.Subject
+
+	// Against has a second file's sentence for each entry, or nil where it has
+	// none with the same words. With an AgainstName, its trees take the place of
+	// the model's wherever trees are compared.
+	Against     []*corpus.Sentence
+	AgainstName string
+}
+
+// A Spot is a configuration that can be opened again.
+type Spot struct {
+	Position int // of the sentence, from 1
+	Sentence *corpus.Sentence
+	Changed  bool // the sentence was typed or edited, so the file does not have it
+	Oracle   *oracle.Oracle
+	Moves    []oracle.Move
 }
 
 // Options say how to run the stepper.
@@ -49,17 +65,26 @@ type Options struct {
 	// with the entries so far, and the user starts on those while it reads on.
 	Load  func(preview func(Treebank)) (Treebank, error)
 	ASCII bool
+	// Tour and Practice say how to start.
+	Tour, Practice bool
+
+	// Write makes a file, whole or not at all. The user has agreed if it replaces one.
+	Write func(path, text string) error
+	// CommandLine returns the command that opens a spot. It may be nil.
+	CommandLine func(Spot) string
 }
 
 // Run takes over the terminal until the user quits. It returns Load's error, or
-// that of an illegal first move.
+// that of an illegal first move. However it ends, edits that were neither saved
+// nor discarded go to a new file, which it names on standard output.
 func Run(ctx context.Context, opts Options) error {
-	a := newApp(canvas.NewLook(lipgloss.NewRenderer(os.Stdout), opts.ASCII, true), opts.Load)
+	a := newApp(canvas.NewLook(lipgloss.NewRenderer(os.Stdout), opts.ASCII, true), opts)
+	a.copy = termenv.NewOutput(os.Stdout).Copy
 	_, err := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(120)).Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		err = nil
 	}
-	return errors.Join(err, a.err)
+	return errors.Join(err, a.err, a.farewell(os.Stdout))
 }
 
 // Printable returns text with nothing left in it that a terminal would obey.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"strings"
 	"testing"
 
@@ -25,6 +26,8 @@ type user struct {
 	app     *app
 	waiting []tea.Cmd
 	quit    bool
+
+	folder, clipboard string
 }
 
 func testLook(profile termenv.Profile, ascii bool) *canvas.Look {
@@ -75,8 +78,11 @@ func openWith(tb testing.TB, look *canvas.Look, bank Treebank) *user {
 	return u
 }
 
-func launch(tb testing.TB, look *canvas.Look, load loader) *user {
-	return &user{TB: tb, app: newApp(look, load)}
+func launch(tb testing.TB, look *canvas.Look, load func(func(Treebank)) (Treebank, error)) *user {
+	u := &user{TB: tb, folder: tb.TempDir()}
+	u.app = newApp(look, Options{Load: load, Write: func(path, text string) error { return os.WriteFile(path, []byte(text), 0o600) }})
+	u.app.copy = func(text string) { u.clipboard = text }
+	return u
 }
 
 func open(tb testing.TB, bank Treebank) *user {
@@ -124,7 +130,7 @@ func (u *user) next() tea.Cmd {
 var namedKeys = map[string]tea.KeyType{
 	"tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "enter": tea.KeyEnter, "esc": tea.KeyEsc, "space": tea.KeySpace,
 	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "home": tea.KeyHome, "end": tea.KeyEnd,
-	"pgdown": tea.KeyPgDown, "ctrl+c": tea.KeyCtrlC, "backspace": tea.KeyBackspace,
+	"pgdown": tea.KeyPgDown, "ctrl+c": tea.KeyCtrlC, "backspace": tea.KeyBackspace, "ctrl+s": tea.KeyCtrlS, "ctrl+u": tea.KeyCtrlU,
 }
 
 // press takes keys by name, or runs of letters, separated by spaces.

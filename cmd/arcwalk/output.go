@@ -51,12 +51,27 @@ func writeOutput(path string, write func(io.Writer) error) error {
 	return nil
 }
 
+// writeFile is writeOutput for a name typed on screen, where - is only a name.
+func writeFile(path, text string) error {
+	if path == standardStream {
+		path = "./" + path
+	}
+	return writeText(path, text)
+}
+
+func writeText(path, text string) error {
+	return writeOutput(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
 // spare refuses an output that would replace an input of another kind.
 func spare(output string, inputs ...string) error {
 	old, err := os.Stat(output)
 	for _, path := range inputs {
 		if input, inputErr := os.Stat(path); err == nil && inputErr == nil && old.Mode().IsRegular() && os.SameFile(old, input) {
-			return usageError{fmt.Errorf("-o would replace %s, which this command reads", path)}
+			return usageError{fmt.Errorf("the output would replace %s, which this command reads", path)}
 		}
 	}
 	return nil

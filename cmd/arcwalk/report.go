@@ -2,11 +2,15 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
+	"iter"
 
 	"github.com/spf13/pflag"
 
 	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/oracle"
 	"arcwalk/tui"
 )
 
@@ -19,31 +23,52 @@ type reportFlags struct {
 	ascii    *bool
 }
 
-func addReportFlags(flags *pflag.FlagSet) reportFlags {
+func addReportFlags(flags *pflag.FlagSet, formats ...string) reportFlags {
 	return reportFlags{
 		selected: addSentenceFlag(flags),
-		format:   addChoice(flags, "format", "json gives one object a line", "text", "json"),
+		format:   addChoice(flags, "format", "json gives one object a line, and latex a whole document", append([]string{"text", "json"}, formats...)...),
 		output:   addOutputFlag(flags),
 		width:    flags.Uint16("width", 0, "`columns` to aim at (default: the terminal's, or 100)"),
 		ascii:    addASCIIFlag(flags),
 	}
 }
 
-// A report prints one sentence, in each format.
+// A writer is a tui.Printer or a tui.Handout.
+type writer interface {
+	Tree(position int, s *corpus.Sentence) error
+	Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error]) error
+	Matrix(position int, s *corpus.Sentence, c *oracle.Config, m *oracle.Matrix) error
+}
+
+// A report prints one sentence: as JSON, as a command line, or in any other format.
 type report struct {
-	text func(p *tui.Printer, position int, s *corpus.Sentence) error
-	json func(e *json.Encoder, position int, s *corpus.Sentence) error
+	write   func(w writer, position int, s *corpus.Sentence) error
+	json    func(e *json.Encoder, position int, s *corpus.Sentence) error
+	command func(position int, s *corpus.Sentence) (string, error)
 }
 
 func (f reportFlags) run(in input, r report) error {
 	return writeOutput(*f.output, func(w io.Writer) error {
 		printer, encoder := tui.NewPrinter(w, int(*f.width), *f.ascii), json.NewEncoder(w)
-		return in.each(f.selected, func(position int, s *corpus.Sentence) error {
-			if f.format.value == "json" {
+		handout := tui.NewHandout(w, tui.Format(f.format.value), int(*f.width))
+		if err := in.each(f.selected, func(position int, s *corpus.Sentence) error {
+			switch f.format.value {
+			case "text":
+				return r.write(printer, position, s)
+			case "json":
 				return r.json(encoder, position, s)
+			case "command":
+				line, err := r.command(position, s)
+				if err == nil {
+					_, err = fmt.Fprintln(w, line)
+				}
+				return err
 			}
-			return r.text(printer, position, s)
-		})
+			return r.write(handout, position, s)
+		}); err != nil {
+			return err
+		}
+		return handout.Close()
 	})
 }
 

@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"arcwalk/corpus"
-	"arcwalk/tui"
 )
 
 func newShowCommand() *cobra.Command {
@@ -15,18 +14,20 @@ func newShowCommand() *cobra.Command {
 		Short: "Draw trees",
 		Long: `Draw the trees of FILE, of standard input for -, or of the lessons.
 
-A tree too wide for --width is drawn with one word on each row.`,
+A tree too wide for --width is drawn with one word on each row. latex uses the
+package tikz-dependency, and svg puts all the trees in one picture.`,
 		Example: `  arcwalk show --sentence leaflet
+  arcwalk show --sentence leaflet --format svg -o tree.svg
   arcwalk show treebank.conllu --format json -o trees.jsonl`,
 		Args: cobra.MaximumNArgs(1),
 	}
-	flags, heads := addReportFlags(cmd.Flags()), addHeadsFlag(cmd.Flags())
+	flags, heads := addReportFlags(cmd.Flags(), "svg", "latex"), addHeadsFlag(cmd.Flags())
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
 		in, err := heads.openOr(args, openInput)
 		if err != nil {
 			return err
 		}
-		return flags.run(in, report{text: (*tui.Printer).Tree, json: encodeTree})
+		return flags.run(in, report{write: writer.Tree, json: encodeTree})
 	})
 	return cmd
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -17,7 +16,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"arcwalk/oracle"
-	"arcwalk/oracle/check"
 	"arcwalk/tui"
 )
 
@@ -33,6 +31,9 @@ arcwalk opens its lessons. On screen, ? lists the keys.
 COMMAND is an oracle of your own, as for 'arcwalk check'. Its answers stand
 beside arcwalk's.`,
 		Example: `  arcwalk
+  arcwalk --tour
+  arcwalk exercises.conllu --practice
+  arcwalk gold.conllu --against parsed.conllu
   arcwalk --text "The train didn't stop."
   arcwalk treebank.conllu --sentence 12 --model en
   arcwalk --sentence leaflet --moves "SH SH LA SH"
@@ -44,13 +45,15 @@ beside arcwalk's.`,
 	flags := cmd.Flags()
 	selected, movesText, rules, ascii := addSentenceFlag(flags), addMovesFlag(flags), addSystemFlags(flags), addASCIIFlag(flags)
 	models, heads, subjects := addModelFlags(flags), addHeadsFlag(flags), addSubjectFlags(flags, "a built-in second oracle")
+	tour, practice := flags.Bool("tour", false, "start with the guided tour"), flags.Bool("practice", false, "start in practice: costs hidden, moves scored")
+	against, shot := addAgainstFlag(flags), addScreenshotFlags(flags)
 
 	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
 		args, argv := fileAndCommand(cmd, args)
 		if len(args) == 0 && !models.typed() && heads.sentence == nil && isPipedIn() {
 			args = []string{standardStream}
 		}
-		if err := models.check(args); err != nil {
+		if err := cmp.Or(models.check(args), spare(*shot.file, append([]string{*against.path, *models.name}, args...)...)); err != nil {
 			return err
 		}
 		m, err := models.load()
@@ -66,10 +69,11 @@ beside arcwalk's.`,
 			return err
 		}
 		in, err := heads.openOr(args, func(args []string) (input, error) { return models.open(args, m) })
+		other, otherErr := against.open(args)
 		switch {
-		case err != nil:
-			return err
-		case !term.IsTerminal(os.Stdout.Fd()):
+		case err != nil || otherErr != nil:
+			return cmp.Or(err, otherErr)
+		case !term.IsTerminal(os.Stdout.Fd()) && *shot.file == "":
 			return errors.New("the stepper needs a terminal; 'arcwalk trace' prints a derivation without one")
 		case slices.Contains(args, standardStream) && term.IsTerminal(os.Stdin.Fd()):
 			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
@@ -79,22 +83,32 @@ beside arcwalk's.`,
 			// A language that was only guessed does not bind the sentences typed later.
 			bank.Model, bank.ModelName = m, filepath.Base(*models.name)
 		}
-		return runStepper(cmd.Context(), second, tui.Options{ASCII: *ascii, Load: func(preview func(tui.Treebank)) (tui.Treebank, error) {
-			return loadTreebank(bank, in, selected, rules, preview)
-		}})
+		from := newOrigin(args, models, heads, rules.system.System)
+		from.second = subjects.words(argv)
+		opts := tui.Options{ASCII: *ascii, Tour: *tour, Practice: *practice, Write: writeFile, CommandLine: from.commandLine}
+		opts.Load = func(preview func(tui.Treebank)) (tui.Treebank, error) {
+			if other.Reader == nil {
+				return loadTreebank(bank, in, selected, rules, preview)
+			}
+			// There is no preview, which could only say that the second file has nothing.
+			whole, err := loadTreebank(bank, in, selected, rules, func(tui.Treebank) {})
+			if err != nil {
+				return whole, err
+			}
+			return pair(whole, other)
+		}
+		if second != nil {
+			defer second.Close()
+		}
+		if *shot.file != "" {
+			return shot.take(opts)
+		}
+		// However the screen ends, even with its terminal, edits are rescued and an outside oracle is stopped.
+		ctx, stop := signal.NotifyContext(cmd.Context(), syscall.SIGHUP, syscall.SIGQUIT)
+		defer stop()
+		return tui.Run(ctx, opts)
 	})
 	return cmd
-}
-
-// runStepper ends an outside oracle however the screen ends, even with its terminal.
-func runStepper(ctx context.Context, second *check.Subject, opts tui.Options) error {
-	if second != nil {
-		var stop func()
-		ctx, stop = signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGQUIT)
-		defer stop()
-		defer second.Close()
-	}
-	return tui.Run(ctx, opts)
 }
 
 // fileAndCommand parts the arguments at --. That also lets a file's name start with

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os/exec"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -74,21 +73,15 @@ func (f subjectFlags) subject(cmd *cobra.Command, argv []string, system *oracle.
 	return subject, nil
 }
 
-var plainWord = regexp.MustCompile(`^[\pL\pN_@%+:,./-][\pL\pN_@%+=:,./-]*$`)
-
-// shellLine quotes words for a POSIX shell. Double quotes, where they will do,
-// also suit Windows.
-func shellLine(words []string) string {
-	quoted := make([]string, len(words))
-	for i, word := range words {
+// words returns what names the same oracle on a command line, in a system that has it.
+func (f subjectFlags) words(argv []string) func(*oracle.System) []string {
+	return func(system *oracle.System) []string {
 		switch {
-		case plainWord.MatchString(word):
-			quoted[i] = word
-		case !strings.ContainsAny(word, "\"$`\\!"):
-			quoted[i] = `"` + word + `"`
-		default:
-			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+		case len(argv) > 0:
+			return append([]string{"--"}, argv...)
+		case slices.Contains(check.Builtins(system), *f.name):
+			return []string{"--oracle", *f.name}
 		}
+		return nil
 	}
-	return strings.Join(quoted, " ")
 }

@@ -25,16 +25,23 @@ and the move made.
 
 --moves are made first, on the --sentence given or else on the first one. With
 --model or --text the model makes the rest, unless --follow says otherwise, and
-each row has its choice too.`,
+each row has its choice too.
+
+--matrix prints instead the loss matrix after those moves, as csv always does.
+--format command prints the command that opens the stepper there.`,
 		Example: `  arcwalk trace --sentence leaflet
   arcwalk trace --sentence kite --moves "SH SH LA"
+  arcwalk trace --sentence leaflet --format latex -o derivation.tex
+  arcwalk trace --sentence leaflet --moves "SH SH" --matrix --format csv
   arcwalk trace --text "The train didn't stop."
   arcwalk trace treebank.conllu --follow static --format json`,
 		Args: cobra.MaximumNArgs(1),
 	}
-	flags, rules, movesText := addReportFlags(cmd.Flags()), addSystemFlags(cmd.Flags()), addMovesFlag(cmd.Flags())
+	flags, rules, movesText := addReportFlags(cmd.Flags(), "markdown", "latex", "csv", "command"), addSystemFlags(cmd.Flags()), addMovesFlag(cmd.Flags())
 	follow := addChoice(cmd.Flags(), "follow", "who makes the rest of the moves", "oracle", "static", "static-eager", "model", "none")
 	models, heads := addModelFlags(cmd.Flags()), addHeadsFlag(cmd.Flags())
+	matrix := addOptionalChoice(cmd.Flags(), "matrix", "print the loss matrix, over that much of the buffer", "reduced", "whole")
+	cmd.Flags().Lookup("matrix").NoOptDefVal = "reduced"
 
 	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
 		err := models.check(args)
@@ -45,17 +52,27 @@ each row has its choice too.`,
 		if err != nil {
 			return err
 		}
-		if t.model != nil && !cmd.Flags().Changed("follow") {
+		format := flags.format.value
+		printsMatrix := matrix.value != "" || format == "csv"
+		oneSpot := printsMatrix || format == "command"
+		switch {
+		case cmd.Flags().Changed("follow"):
+		case oneSpot:
+			t.follow = "none"
+		case t.model != nil:
 			t.follow = "model"
 		}
 		rules.adopt(t.model)
+		if printsMatrix && (format == "json" || format == "command") {
+			return usageError{fmt.Errorf("--matrix has no format %s; 'arcwalk cost' gives the matrix as JSON", format)}
+		}
 		if t.follow == "static-eager" && rules.system.System != oracle.ArcSwap {
 			return usageError{errors.New("--follow static-eager needs --system swap")}
 		}
 		if t.moves, err = rules.parseMoves(*movesText); err != nil {
 			return err
 		}
-		if len(t.moves) > 0 && !flags.selected.given() {
+		if (len(t.moves) > 0 || oneSpot) && !flags.selected.given() {
 			flags.selected.position = 1
 		}
 		in, err := heads.openOr(args, func(args []string) (input, error) { return models.open(args, t.model) })
@@ -64,7 +81,11 @@ each row has its choice too.`,
 		}
 		t.file, t.survey = in.name, newSurveyor(t.model, in.name, warn)
 		defer t.survey.report()
-		return flags.run(in, report{text: t.print, json: t.encode})
+		r := report{write: t.print, json: t.encode, command: t.command(newOrigin(args, models, heads, rules.system.System))}
+		if printsMatrix {
+			r.write = t.matrix(map[string]oracle.Scope{"whole": oracle.WholeBuffer}[matrix.value])
+		}
+		return flags.run(in, r)
 	})
 	return cmd
 }
@@ -111,7 +132,7 @@ func (t tracer) derive(position int, s *corpus.Sentence) (*oracle.Oracle, iter.S
 	return o, func(yield func(model.Step, error) bool) {
 		for step, err := range steps {
 			if err != nil {
-				err = fmt.Errorf("%s:%d: sentence %d: %w", t.file, s.Line, position, err)
+				err = t.locate(position, s, err)
 			}
 			if !yield(step, err) {
 				return
@@ -120,10 +141,60 @@ func (t tracer) derive(position int, s *corpus.Sentence) (*oracle.Oracle, iter.S
 	}, nil
 }
 
-func (t tracer) print(p *tui.Printer, position int, s *corpus.Sentence) error {
+func (t tracer) print(w writer, position int, s *corpus.Sentence) error {
 	_, steps, err := t.derive(position, s)
 	if err != nil {
 		return err
 	}
-	return p.Trace(position, s, steps)
+	return w.Trace(position, s, steps)
+}
+
+// end returns where a sentence's derivation stops.
+func (t tracer) end(position int, s *corpus.Sentence) (spot tui.Spot, c *oracle.Config, err error) {
+	given := *s // derive adds the tagger's tags
+	o, steps, err := t.derive(position, s)
+	if err != nil {
+		return spot, nil, err
+	}
+	spot = tui.Spot{Position: position, Sentence: &given, Oracle: o}
+	for step, err := range steps {
+		if err != nil {
+			return spot, nil, err
+		}
+		if c = step.Config; step.Move.Action != 0 {
+			spot.Moves = append(spot.Moves, step.Move)
+		}
+	}
+	return spot, c, nil
+}
+
+func (t tracer) matrix(scope oracle.Scope) func(w writer, position int, s *corpus.Sentence) error {
+	return func(w writer, position int, s *corpus.Sentence) error {
+		spot, c, err := t.end(position, s)
+		if err != nil {
+			return err
+		}
+		m, err := spot.Oracle.Matrix(c, scope)
+		if !spot.Oracle.Gold().Annotated() {
+			err = errors.New("the matrix counts errors against a gold tree, and there is none")
+		}
+		if err != nil {
+			return t.locate(position, s, err)
+		}
+		return w.Matrix(position, s, c, m)
+	}
+}
+
+func (t tracer) command(from origin) func(position int, s *corpus.Sentence) (string, error) {
+	return func(position int, s *corpus.Sentence) (string, error) {
+		spot, _, err := t.end(position, s)
+		if err != nil {
+			return "", err
+		}
+		return from.commandLine(spot), nil
+	}
+}
+
+func (t tracer) locate(position int, s *corpus.Sentence, err error) error {
+	return fmt.Errorf("%s:%d: sentence %d: %w", t.file, s.Line, position, err)
 }

@@ -41,6 +41,15 @@ func (l Line) Add(style Style, text string) Line { return append(slices.Clip(l),
 // Join returns the line with others at its end.
 func (l Line) Join(others ...Line) Line { return slices.Concat(append([]Line{l}, others...)...) }
 
+// String returns the text alone, with nothing in it that a terminal would obey.
+func (l Line) String() string {
+	var text strings.Builder
+	for _, s := range l {
+		text.WriteString(s.Text)
+	}
+	return strings.ReplaceAll(Printable(text.String()), cutMark, "…")
+}
+
 // Width returns the cells that the line takes.
 func (l Line) Width() int {
 	width := 0
@@ -145,4 +154,21 @@ func Percent(share float64) string {
 	default:
 		return fmt.Sprintf("%.0f%%", whole)
 	}
+}
+
+// Progress returns a bar of the given width.
+func Progress(done, total, width int) Line {
+	filled := min(max(width*done/max(total, 1), 0), width)
+	return Text(Accent, strings.Repeat("━", filled)).Add(Muted, strings.Repeat("─", width-filled))
+}
+
+// Bar fills a share of some cells.
+func Bar(style Style, share float64, width int) Line {
+	return Text(style, strings.Repeat("■", max(int(math.Round(share*float64(width))), 0))).Pad(width)
+}
+
+// Sentence turns one of our own errors into prose.
+func Sentence(err error) string {
+	text := err.Error()
+	return strings.ToUpper(text[:1]) + text[1:] + "."
 }

@@ -33,6 +33,9 @@ const (
 // Key is the style of a key that the user is invited to press.
 const Key = Accent | Bold
 
+// Colour returns the style without its attributes.
+func (s Style) Colour() Style { return s & colours }
+
 // CostStyle returns the colour of a cost or a loss.
 func CostStyle(cost int) Style {
 	if cost == 0 {
@@ -105,5 +108,5 @@ var asciiGlyphs = map[rune]rune{
 	'╌': '~', '╎': ':', '·': '.', '…': '~', '▌': '|', '▮': '_', '■': '#',
 	'▼': 'V', '▽': 'v', '▶': '>', '▷': '>', '▸': '>', '◂': '<', '‹': '<', '›': '>',
 	'→': '>', '←': '<', '↑': '^', '↓': 'v',
-	'✓': '+', '✗': '!', '×': 'x', '★': '*', '•': '*', '≠': '/', '“': '"', '”': '"',
+	'✓': '+', '✗': '!', '×': 'x', '★': '*', '•': '*', '≠': '/', '\u00a0': ' ', '“': '"', '”': '"',
 }

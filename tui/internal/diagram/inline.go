@@ -47,6 +47,15 @@ func ArcList(s *corpus.Sentence, arcs []corpus.Arc) canvas.Line {
 	return list
 }
 
+// ItemNames returns the sentence, with one more word if a table has an item for
+// the words left over.
+func ItemNames(s *corpus.Sentence, items []int) *corpus.Sentence {
+	if items[len(items)-1] <= len(s.Words) {
+		return s
+	}
+	return &corpus.Sentence{Words: append(slices.Clip(s.Words), corpus.Word{Form: "left-over"})}
+}
+
 // StackRow lists s0, s1 and as many more words of a stack as fit, and counts the rest.
 func StackRow(s *corpus.Sentence, stack []int, width int, gap string) canvas.Line {
 	fromTop := slices.Clone(stack)
@@ -81,4 +90,24 @@ func wordRow(s *corpus.Sentence, words []int, least int, style canvas.Style, wid
 		shown++
 	}
 	return row(shown, widest)
+}
+
+// InContext lists a sentence's words with one of them marked, and starts late
+// enough for that one to be near the middle.
+func InContext(s *corpus.Sentence, word int, style canvas.Style, width int) canvas.Line {
+	line := canvas.Text(canvas.Mark|canvas.Bold, "[").Add(canvas.Mark|canvas.Bold|canvas.Verbatim, canvas.Shorten(s.Form(word), WidestWord)).Add(canvas.Mark|canvas.Bold, "]")
+	var after canvas.Line
+	for w := word + 1; w <= len(s.Words) && after.Width() < width; w++ {
+		after = after.Add(style|canvas.Verbatim, " "+s.Form(w))
+	}
+	room := width - min(after.Width(), (width-line.Width())/2)
+	for w := word - 1; w > corpus.Root; w-- {
+		longer := canvas.Text(style|canvas.Verbatim, s.Form(w)+" ").Join(line)
+		if longer.Width()+1 > room {
+			line = canvas.Text(canvas.Muted, "…").Join(line)
+			break
+		}
+		line = longer
+	}
+	return line.Join(after).Shorten(width)
 }

@@ -73,6 +73,16 @@ func Words(s *corpus.Sentence, widest int) []Word {
 	return words
 }
 
+// ArcsOf returns a tree's arcs, as plain ones.
+func ArcsOf(tree corpus.Tree) (arcs []Arc) {
+	for d := 1; d <= tree.Len(); d++ {
+		if tree.Head(d) != corpus.NoHead {
+			arcs = append(arcs, Arc{Arc: tree.Arc(d)})
+		}
+	}
+	return arcs
+}
+
 // RightToLeft reports whether most words are in a script that terminals may
 // reorder, which would part them from arcs drawn overhead.
 func RightToLeft(s *corpus.Sentence) bool {

@@ -18,6 +18,8 @@ const (
 	Pending                 // gold and still to build
 	Lost                    // gold and never to be built
 	Doomed                  // not gold, but part of a best tree
+	Shared                  // in both of two trees
+	Missed                  // gold, and not in the other tree
 )
 
 type stroke struct {
@@ -49,6 +51,8 @@ var pens = [...]pen{
 	Pending:     {dashed, canvas.Muted, "%s", "╌╌╌"},
 	Lost:        {dotted, canvas.Caution, "(%s)", "··×"},
 	Doomed:      {dashed, canvas.Bad, "✗%s", "╌✗╌"},
+	Shared:      {solid, canvas.Muted, "%s", "───"},
+	Missed:      {heavy, canvas.Good, "%s", "━━━"},
 }
 
 const widestLabel = 24
@@ -67,6 +71,9 @@ func (a Arc) label() string {
 	}
 	return fmt.Sprintf(pens[a.Kind].label, canvas.Shorten(a.Label, widestLabel))
 }
+
+// Caption returns the arc's label, with the marks and the colour of its kind.
+func (a Arc) Caption() canvas.Span { return canvas.Span{Text: a.label(), Style: a.pen().style} }
 
 // Sample returns a short piece of the kind's line, for a legend.
 func (k Kind) Sample() canvas.Line { return canvas.Text(pens[k].style, pens[k].sample) }

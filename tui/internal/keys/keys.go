@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/help"
 	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
 	"arcwalk/oracle"
@@ -73,13 +74,57 @@ var (
 	Corner  = bind("home", "go to the corner, the loss")
 	Top     = bind("end", "go to the cell of s0")
 
+	Tour     = bind("G", "guided tour, ten minutes")
+	Practice = bind("P", "practise with hidden costs")
+	Clue     = bind("h", "in practice, a hint")
+	Fill     = bind("F", "watch the matrix fill in")
+	History  = bind("H", "branches, and ways to go on")
+	Learn    = bind("W", "watch the perceptron learn")
+
+	NextListed = bind("N", "next in the last list")
+	Compare    = bind("D", "gold beside the model's tree")
+	Errors     = bind("X", "errors by label and by move")
+	Edit       = bind("E", "edit the gold tree")
+	Number     = bind("0-9", "the head's number")
+	NoHead     = bind("_", "no head", "_", "delete")
+	Export     = bind("y", "export: LaTeX, SVG and more")
+	Save       = bind("ctrl+s", "save edits as CoNLL-U")
+
+	Copy      = bind("c", "copy")
+	Yes       = bind("y", "yes")
+	No        = bind("n", "no")
+	SaveFirst = bind("s", "save")
+	Discard   = bind("D", "discard")
+
 	Next      = bind("n", "next sentence")
 	Previous  = bind("p", "previous sentence")
-	List      = bind("/", "list and filter")
+	List      = bind("/", "list, filter and sort")
 	Help      = bind("?", "help")
 	Quit      = bind("q", "quit")
 	Interrupt = bind("ctrl+c", "quit, even while typing")
 )
+
+// Telling are the keys that would give an answer away in practice, or change the question.
+var Telling = []key.Binding{
+	Oracle, Play, Model, PlayModel, Mistake, Features, Tags, Second, Disagreement, BestTree, Buffer, Preview, Growth, Corner, Top,
+	Fill, History, Learn, Compare, Errors, Edit, Export, Roots,
+}
+
+// Name returns a key as the help writes it.
+func Name(k tea.KeyMsg) string {
+	if key.Matches(k, Play) {
+		return Play.Help().Key
+	}
+	return k.String()
+}
+
+// Typed returns the key that the help writes so, if it is a letter or an arrow.
+func Typed(name string) tea.KeyMsg {
+	if arrow, ok := map[string]tea.KeyType{"←": tea.KeyLeft, "→": tea.KeyRight, "↑": tea.KeyUp, "↓": tea.KeyDown}[name]; ok {
+		return tea.KeyMsg{Type: arrow}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+}
 
 // A Group is a section of the help.
 type Group struct {
@@ -100,13 +145,16 @@ func MovesOf(system *oracle.System) []key.Binding {
 func Groups(system *oracle.System) []Group {
 	return []Group{
 		{"Derive", append(MovesOf(system), Oracle, Play, Hint("play faster or slower", Faster, Slower), Label, Hint("undo or redo", Undo, Redo), Restart, Roots, System)},
-		{"Model", []key.Binding{Model, PlayModel, Mistake, Features, Type, Tags}},
-		{"Compare", []key.Binding{Second, Disagreement}},
-		{"Sentences", []key.Binding{Hint("next or previous sentence", Next, Previous), List, Help, Hint("quit; while typing, ctrl+c", Quit)}},
+		{"Learn and teach", []key.Binding{Tour, Practice, Clue, Fill, History, Learn, Export}},
+		{"Sentences", []key.Binding{
+			Hint("next or previous sentence", Next, Previous), List, NextListed, Type, Edit, Save, Help, Hint("quit; while typing, ctrl+c", Quit),
+		}},
+		{"Model", []key.Binding{Model, PlayModel, Mistake, Features, Compare, Errors, Tags}},
 		{"Panes", []key.Binding{
 			NextPane, Hint("select a move, or scroll", Up, Down), Hint("undo and redo, or scroll", Left, Right), Enter, Zoom, Layout, BestTree, Back,
 		}},
 		{"Matrix", []key.Binding{Buffer, Preview, Growth, Head, Corner, Top}},
+		{"Other oracles", []key.Binding{Second, Disagreement}},
 	}
 }
 

@@ -1,20 +1,22 @@
 package picker
 
 import (
+	"cmp"
 	"fmt"
-	"io"
+	"math"
+	"slices"
+	"strings"
 
-	"github.com/charmbracelet/bubbles/list"
-	tea "github.com/charmbracelet/bubbletea"
-
+	"arcwalk/corpus"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/review"
 )
 
-// A Row is one sentence of the list.
+// A Row is a sentence or, in its place, why it cannot be read.
 type Row struct {
-	ID, Title, Text string
-	Words           int
-	Remark          Remark
+	Sentence *corpus.Sentence
+	Err      *corpus.SentenceError
 }
 
 // A Remark is what stands out about a sentence. The filter finds it by its text.
@@ -27,48 +29,122 @@ const (
 	Unreadable Remark = "invalid"
 )
 
-func (r Row) name() string {
-	if r.Title != "" {
-		return r.Title
-	}
-	return r.ID
+type item struct {
+	Row
+	index              int
+	name, text, folded string
+	remark             Remark
+	nonProjective      int
+	scores             *review.Scores
+	found              int // the word that the filter found, or 0
 }
 
-// columns draws the rows.
-type columns struct {
-	look           *canvas.Look
-	position, name int // widths
+// unknown is the figure of a sentence that has none.
+const unknown = math.MinInt
+
+func newItem(row Row, index int, scores *review.Scores) *item {
+	it := &item{Row: row, index: index, scores: scores, nonProjective: unknown}
+	var id, title string
+	if s := row.Sentence; s == nil {
+		id, it.text, it.remark = row.Err.ID, fmt.Sprintf("line %d: %s", row.Err.Line, row.Err.Cause), Unreadable
+	} else {
+		id, title, it.text = s.ID(), s.Comment("title"), s.Text()
+		if tree, _ := s.Tree(); !tree.Annotated() {
+			it.remark = NoTree
+		} else if it.nonProjective = len(tree.NonProjective()); it.nonProjective > 0 {
+			it.remark = Crossing
+		}
+	}
+	it.name, it.folded = cmp.Or(title, id), fold(strings.Join([]string{id, title, it.text}, " "))
+	return it
 }
 
-func (columns) Height() int                         { return 1 }
-func (columns) Spacing() int                        { return 0 }
-func (columns) Update(tea.Msg, *list.Model) tea.Cmd { return nil }
-
-func (cols columns) Render(w io.Writer, l list.Model, index int, listed list.Item) {
-	row, ok := listed.(*item)
-	if !ok {
-		return
+func (it *item) length() int {
+	if it.Sentence == nil {
+		return unknown
 	}
-	c := canvas.New(l.Width(), 1)
+	return len(it.Sentence.Words)
+}
+
+func (it *item) crossings() int { return it.nonProjective }
+
+func (it *item) errors() int {
+	if r := it.scores.Of(it.index); r != nil {
+		return len(r.Wrong)
+	}
+	return unknown
+}
+
+func (it *item) isWrong(d int) bool {
+	r := it.scores.Of(it.index)
+	return r != nil && slices.Contains(r.Wrong, d)
+}
+
+// first returns the first word that passes a test, or 0.
+func (it *item) first(test wordTest) int {
+	for d := 1; test != nil && d <= it.length(); d++ {
+		if test(it, d) {
+			return d
+		}
+	}
+	return 0
+}
+
+// keyword is the word to sort by: the one found, or else the root.
+func (it *item) keyword() int {
+	if it.found > 0 {
+		return it.found
+	}
+	return max(slices.IndexFunc(it.Sentence.Words, func(w corpus.Word) bool { return w.Head == corpus.Root })+1, 1)
+}
+
+// columns are the widths of the parts of a row. One that is not shown has 0.
+type columns struct{ position, name, word, remark, errors int }
+
+const lengthWidth = len(" words")
+
+func (cols columns) tail() int { return cols.word + cols.remark + cols.errors + lengthWidth + 1 }
+
+func (cols columns) headings(byRoot bool) canvas.Line {
+	word := ""
+	if cols.word > 0 {
+		word = map[bool]string{false: " word found", true: " root"}[byRoot]
+	}
+	return canvas.Text(canvas.Muted, fmt.Sprintf("%-*s%*s%*.*s%*s", cols.word, word, cols.remark, "", cols.errors, cols.errors, "errors", lengthWidth, "words"))
+}
+
+func (cols columns) draw(c canvas.Canvas, y int, it *item, selected bool) {
 	style, nameStyle, remarkStyle := canvas.Plain, canvas.Muted, canvas.Caution
-	if row.Remark == Unreadable {
+	if it.remark == Unreadable {
 		style, remarkStyle = canvas.Bad, canvas.Bad
 	}
-	if index == l.Index() {
+	if selected {
 		style, nameStyle = canvas.Key, canvas.Key
-		c.Set(0, 0, style, "▸")
+		c.Set(0, y, style, "▸")
 	}
-	x := c.Put(2, 0, nameStyle, fmt.Sprintf("%*d  ", cols.position, row.position))
-	if width := min(cols.name, c.W/3); width > 0 {
-		c.Put(x, 0, nameStyle|canvas.Verbatim, canvas.Shorten(row.name(), width))
-		x += width + 2
+	x := c.Put(2, y, nameStyle, fmt.Sprintf("%*d  ", cols.position, it.index+1))
+	if cols.name > 0 {
+		c.Put(x, y, nameStyle|canvas.Verbatim, canvas.Shorten(it.name, cols.name))
+		x += cols.name + 2
 	}
-	tail := canvas.Text(remarkStyle, string(row.Remark))
-	if row.Words > 0 {
-		tail = tail.Add(canvas.Muted, fmt.Sprintf(" %3dw", row.Words))
+	end := c.W - cols.tail()
+	text := canvas.Text(style|canvas.Verbatim, it.text).Shorten(end - x)
+	if cols.word > 0 && it.Sentence != nil {
+		w := it.Sentence.Words[it.keyword()-1]
+		text = diagram.InContext(it.Sentence, it.keyword(), style, end-x)
+		c.Put(end+1, y, canvas.Muted|canvas.Verbatim, canvas.Shorten(w.UPOS+" "+w.Deprel, cols.word-1))
 	}
-	end := c.W - tail.Width() - 1
-	c.Put(x, 0, style|canvas.Verbatim, canvas.Shorten(row.Text, end-x-1))
-	c.PutLine(end, 0, tail)
-	_, _ = io.WriteString(w, cols.look.Render(c)) // the list writes to memory
+	c.PutLine(x, y, text)
+
+	remark := string(it.remark)
+	if it.nonProjective > 1 {
+		remark = fmt.Sprint(it.nonProjective, " ", remark)
+	}
+	x = c.Put(end+cols.word, y, remarkStyle, fmt.Sprintf("%*s", cols.remark, remark))
+	if n := it.errors(); n != unknown && cols.errors > 0 {
+		c.Put(x, y, canvas.CostStyle(n), fmt.Sprintf("%*d", cols.errors, n))
+	}
+	if n := it.length(); n != unknown {
+		c.Put(x+cols.errors, y, canvas.Muted, fmt.Sprintf("%*d", lengthWidth, n))
+	}
 }

@@ -32,7 +32,7 @@ func (m *Model) consult() {
 		return
 	}
 	m.advice.choices.Ask(q, false, func() ([]model.Choice, error) { return q.reading.Rank(q.config) })
-	if choice, rival, ok := m.contest(); ok && m.showsFeatures() {
+	if choice, rival, ok := m.contest(); ok && m.side() == featuresSide {
 		q.action, q.rival = choice.Move.Action, rival.Move.Action
 		m.advice.evidence.Ask(q, false, func() ([]model.Evidence, error) { return q.reading.Weigh(q.config, q.action, q.rival) })
 	}
@@ -81,7 +81,7 @@ func (m *Model) needsModel() bool {
 	case !m.walk.advised():
 		m.Notify(m.otherSystem())
 	case m.advice.choices.Err != nil:
-		m.Notify(sentence(m.advice.choices.Err))
+		m.Notify(canvas.Sentence(m.advice.choices.Err))
 	default:
 		return false
 	}
@@ -129,7 +129,7 @@ func (m *Model) seekMistake(atOne bool) {
 	m.moved()
 	switch m.withModel = true; {
 	case err != nil:
-		m.Notify(sentence(err))
+		m.Notify(canvas.Sentence(err))
 	case !found:
 		m.Notify("The model finished with no further costly move. `x` looks for one in the next sentences.")
 	}
@@ -146,7 +146,7 @@ func nameOf(choice model.Choice) canvas.Line {
 // mistakeStory is for when the model's choice is costly.
 func (m *Model) mistakeStory() []canvas.Line {
 	choice, _ := m.modelsChoice()
-	warning := canvas.Text(canvas.Plain, "The model errs here, with ").Join(nameOf(choice), canvas.Markup(canvas.Plain, ". `f` why, `m` let it, `x` next."))
+	warning := canvas.Text(canvas.Plain, "The model errs here, with ").Join(nameOf(choice), canvas.Markup(canvas.Plain, ". `f` why, `W` teach it, `x` next."))
 	return []canvas.Line{warning, m.why(choice.Move.Action)}
 }
 
@@ -157,12 +157,12 @@ func (m *Model) goldlessStory() []canvas.Line {
 	case !ok && m.walk.model != nil:
 		return []canvas.Line{canvas.Markup(canvas.Plain, "With no gold tree, no move is right or wrong. "+m.otherSystem())}
 	case !ok:
-		return []canvas.Line{canvas.Text(canvas.Plain, "This sentence has no gold tree, so no move is right or wrong. You can still derive it by hand, or start arcwalk with --model.")}
+		return []canvas.Line{canvas.Markup(canvas.Plain, "This sentence has no gold tree, so no move is right or wrong. You can still derive it by hand, and `E` gives it one.")}
 	case m.walk.config.Steps() == 0:
 		return []canvas.Line{
 			canvas.Text(canvas.Bold, "Press ").Add(canvas.Key|canvas.Reverse, " space ").Add(canvas.Bold, " to watch the model parse it,").
 				Join(canvas.Markup(canvas.Plain, " or `m` for one step.")),
-			canvas.Markup(canvas.Plain, "A wrong tag misleads the parser: `T` corrects one."),
+			canvas.Markup(canvas.Plain, "`T` corrects a wrong tag. `E` gives it a gold tree, and with that costs."),
 		}
 	}
 	return []canvas.Line{

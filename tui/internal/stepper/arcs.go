@@ -6,7 +6,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"arcwalk/corpus"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/diagram"
 	"arcwalk/tui/internal/keys"
@@ -31,12 +30,7 @@ func (v *arcsView) label(w *Walk) { v.words = diagram.Words(w.sentence, widestWo
 func (v *arcsView) open(w *Walk) {
 	v.label(w)
 	v.rightToLeft = diagram.RightToLeft(w.sentence)
-	gold := diagram.Picture{Words: v.words}
-	for d, tree := 1, w.expected(); d <= tree.Len(); d++ {
-		if tree.Head(d) != corpus.NoHead {
-			gold.Arcs = append(gold.Arcs, diagram.Arc{Arc: tree.Arc(d)})
-		}
-	}
+	gold := diagram.Picture{Words: v.words, Arcs: diagram.ArcsOf(w.expected())}
 	v.goldHeight = diagram.NewAcross(gold, 1, false).Height()
 	if !w.hasGold() && w.model == nil {
 		// Leave room for whatever the user builds.
@@ -77,7 +71,7 @@ func (m *Model) scene(w, h int) scene {
 	layout := m.layOut(picture, area)
 	from, _ := layout.Extent(focus.first)
 	_, to := layout.Extent(focus.last)
-	if to-from > room-4 && m.focus == movesPane {
+	if to-from > room-4 && m.focus == movesPane && m.editor == nil {
 		var index []int
 		picture, index = picture.Fold(m.finishedWithin(focus))
 		focus, layout = interest{index[focus.first], index[focus.main], index[focus.last]}, m.layOut(picture, area)
@@ -163,6 +157,8 @@ func (m *Model) drawArcs(c canvas.Canvas) {
 	name := "Arcs"
 	if m.showsBestTree() {
 		name = "A best tree"
+	} else if m.editor != nil {
+		name = "Editing the gold tree"
 	}
 	frame, title := m.frameStyle(arcsPane, name)
 	hidden := s.layout.Overflow(s.window) - s.window.Outward
@@ -190,6 +186,8 @@ func (m *Model) legend() (built, unbuilt canvas.Line) {
 	entry := func(kind diagram.Kind, means string) canvas.Line { return kind.Sample().Add(canvas.Muted, " "+means) }
 	built = entry(diagram.Right, "correct  ").Join(entry(diagram.Wrong, "wrong"))
 	switch {
+	case m.editor != nil:
+		return nil, nil
 	case !m.walk.hasGold():
 		return entry(diagram.Plain, "built"), nil
 	case m.showsBestTree():

@@ -11,10 +11,19 @@ var movesPerSecond = [...]float64{0.5, 1, 2, 4, 10, 30}
 
 const usualSpeed = 1
 
-// A player makes the oracle's moves, or the model's, at intervals.
+// A part is what a player plays.
+type part uint8
+
+const (
+	theOracle part = iota
+	theModel
+	filler // of the matrix
+)
+
+// A player takes steps at intervals.
 type player struct {
 	playing bool
-	byModel bool
+	part    part
 	speed   int // an index of movesPerSecond
 	run     int // tells this run's ticks from those of one that was stopped
 }
@@ -23,9 +32,9 @@ type tick struct{ run int }
 
 func (p *player) stop() { p.playing = false }
 
-func (m *Model) togglePlay(byModel bool) tea.Cmd {
+func (m *Model) togglePlay(part part) tea.Cmd {
 	p := &m.player
-	p.playing, p.byModel = !p.playing, byModel
+	p.playing, p.part = !p.playing, part
 	p.run++
 	return m.tick(tick{p.run})
 }
@@ -35,9 +44,13 @@ func (m *Model) tick(t tick) tea.Cmd {
 	if !p.playing || t.run != p.run {
 		return nil
 	}
-	if waiting := m.walk.hasGold() && !m.facts.costs.Ready; !waiting {
+	switch {
+	case m.walk.hasGold() && !m.facts.costs.Ready, p.part == filler && !m.facts.table.Ready:
+	case p.part == filler:
+		m.notice, p.playing = nil, m.fill(+1) && m.cursor().at != m.facts.table.Value.corner()
+	default:
 		follow := m.followOracle
-		if m.notice = nil; p.byModel {
+		if m.notice = nil; p.part == theModel {
 			follow = m.followModel
 		}
 		p.playing = follow() && !m.walk.config.Done()
@@ -52,5 +65,5 @@ func (m *Model) tick(t tick) tea.Cmd {
 func (m *Model) changeSpeed(by int) {
 	p := &m.player
 	p.speed = min(max(p.speed+by, 0), len(movesPerSecond)-1)
-	m.Notify(fmt.Sprintf("Moves a second, when `space` or `M` plays: %g.", movesPerSecond[p.speed]))
+	m.Notify(fmt.Sprintf("Steps a second, when `space` or `M` plays: %g.", movesPerSecond[p.speed]))
 }

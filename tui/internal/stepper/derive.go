@@ -9,6 +9,7 @@ import (
 
 	"arcwalk/model"
 	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/keys"
 )
 
@@ -31,7 +32,7 @@ func (m *Model) pressMoveKey(k tea.KeyMsg) {
 	case key.Matches(k, keys.Undo, keys.Left):
 		m.seek(c.Steps()-1, "There is nothing to undo.")
 	case key.Matches(k, keys.Redo, keys.Right):
-		m.seek(c.Steps()+1, "There is nothing to redo. `o` lets the oracle make the next move.")
+		m.seek(c.Steps()+1, "There is nothing to redo.")
 	case key.Matches(k, keys.Restart):
 		m.seek(0, "")
 	case key.Matches(k, keys.Roots):
@@ -53,12 +54,22 @@ func (m *Model) play(move oracle.Move) {
 	c := m.walk.config
 	s := step{move: m.labelled(move), why: m.facts.reasons.Value.why[move.Action]}
 	s.cost, s.costed = m.facts.costs.Value.Costs[move.Action]
+	var verdict []canvas.Line
+	if m.Practising() && c.WhyIllegal(move.Action) == "" {
+		if m.waitsForCosts() {
+			return
+		}
+		verdict = m.judge(s)
+	}
 	switch err := m.walk.play(s); {
 	case err == nil:
 		if _, builds := c.Arc(move); builds {
 			m.label.chosen = ""
 		}
 		m.moved()
+		if m.verdict = verdict; m.Practising() && m.walk.config.Done() {
+			m.walk.exercise.finished = true
+		}
 	case !slices.Contains(c.System().Actions(), move.Action):
 		m.Notify(fmt.Sprintf("`%s` is for %s, a move that %s does not have. `S` changes the system.", keyOf(move.Action), move.Action.Name(), c.System()))
 	case c.Done():
@@ -91,7 +102,7 @@ func (m *Model) followOracle() bool {
 	case !costs.Ready:
 		m.Notify("The oracle is still working on this step.")
 	case costs.Err != nil:
-		m.Notify(sentence(costs.Err))
+		m.Notify(canvas.Sentence(costs.Err))
 	default:
 		// On a long sentence the best tree may not be there yet; any free move will do.
 		move, err := model.FollowTree(m.walk.oracle, m.facts.reasons.Value.best)(m.walk.config, costs.Value.Answer)
@@ -102,7 +113,7 @@ func (m *Model) followOracle() bool {
 			}
 			return true
 		}
-		m.Notify(sentence(err))
+		m.Notify(canvas.Sentence(err))
 	}
 	return false
 }

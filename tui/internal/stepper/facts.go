@@ -17,6 +17,7 @@ type facts struct {
 	costs   task.Slot[*oracle.Config, costs]
 	reasons task.Slot[*oracle.Config, reasons]
 	table   task.Slot[tableQuestion, table]
+	counts  task.Slot[*oracle.Config, oracle.Counts]
 }
 
 type costs struct {
@@ -34,6 +35,13 @@ type tableQuestion struct {
 	after  oracle.Action // none, for the configuration itself
 	scope  oracle.Scope
 	growth bool
+}
+
+func (q tableQuestion) name() string {
+	if q.growth {
+		return "Growth table"
+	}
+	return "Loss matrix"
 }
 
 type table struct {

@@ -9,23 +9,26 @@ import (
 
 // history shows the latest moves, each costly one with its cost.
 func (m *Model) history(width, rows int) []canvas.Line {
-	made := m.walk.made()
+	made, undone := m.walk.made(), 0
+	for n := m.walk.here().next; n != nil; n = n.next {
+		undone++
+	}
 	line := canvas.Text(canvas.Accent, "▮")
-	switch undone := len(m.walk.steps) - len(made); {
+	switch {
 	case undone > 0:
 		line = line.Add(canvas.Muted, fmt.Sprintf(" %d to redo", undone))
 	case len(made) == 0:
 		line = line.Add(canvas.Muted, " no moves yet")
 	}
+	if tips := m.walk.path[0].tips(); tips > 1 && m.side() != historySide && m.side() != scoreSide {
+		line = line.Join(canvas.Markup(canvas.Muted, fmt.Sprintf(" `H` %d branches", tips)))
+	}
 	// Rows are filled from the newest move back, to find the oldest that fits.
 	const ellipsis = "… "
 	used, row := line.Width(), 1
-	for _, s := range slices.Backward(made) {
-		style, text := canvas.Verbatim, canvas.Shorten(s.move.String(), widestWord)
-		if s.cost > 0 {
-			style, text = style|canvas.Bad, fmt.Sprintf("%s +%d", text, s.cost)
-		}
-		w := canvas.Width(text) + 1
+	for _, n := range slices.Backward(made) {
+		move := n.written(canvas.Plain, n.move.String())
+		w := move.Width()
 		if used += w; used > width-canvas.Width(ellipsis) {
 			used, row = w, row+1
 		}
@@ -33,7 +36,23 @@ func (m *Model) history(width, rows int) []canvas.Line {
 			line = canvas.Text(canvas.Muted, ellipsis).Join(line)
 			break
 		}
-		line = canvas.Text(style, text+" ").Join(line)
+		line = move.Join(line)
 	}
 	return line.Wrap(width, rows)
+}
+
+// written returns the step's name, any cost, and a space.
+func (s step) written(style canvas.Style, name string) canvas.Line {
+	if name = canvas.Shorten(name, widestWord); s.cost > 0 {
+		style, name = canvas.Bad, fmt.Sprintf("%s +%d", name, s.cost)
+	}
+	return canvas.Text(style|canvas.Verbatim, name+" ")
+}
+
+func (n *node) tips() int {
+	tips := 0
+	for _, child := range n.children {
+		tips += child.tips()
+	}
+	return max(tips, 1)
 }

@@ -33,8 +33,8 @@ func (l *labelChoice) open() {
 func (l *labelChoice) press(k tea.KeyMsg) {
 	switch {
 	case key.Matches(k, keys.Enter):
-		// A label with a space in it could not be written as a move.
-		l.chosen = strings.Join(strings.Fields(l.input.Value()), "_")
+		// A label with a space or a comma in it could not be written as a move.
+		l.chosen = strings.Join(strings.Fields(strings.ReplaceAll(l.input.Value(), ",", " ")), "_")
 		l.input.Blur()
 	case key.Matches(k, keys.Back):
 		l.input.Blur()
@@ -43,15 +43,12 @@ func (l *labelChoice) press(k tea.KeyMsg) {
 	}
 }
 
-func (l *labelChoice) story() []canvas.Line {
+func (l *labelChoice) story(ask canvas.Line) []canvas.Line {
 	offered := l.input.MatchedSuggestions()
 	if l.input.Value() == "" {
 		offered = l.input.AvailableSuggestions()
 	}
-	return []canvas.Line{
-		canvas.Markup(canvas.Plain, "Label the next arc. `tab` completes, `enter` accepts; nothing means gold."),
-		canvas.Text(canvas.Muted|canvas.Verbatim, strings.Join(offered, " ")),
-	}
+	return []canvas.Line{ask, canvas.Text(canvas.Muted|canvas.Verbatim, strings.Join(offered, " "))}
 }
 
 func (l *labelChoice) reminder() []canvas.Line {

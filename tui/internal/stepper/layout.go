@@ -6,7 +6,7 @@ import "arcwalk/tui/internal/canvas"
 // for is empty. They depend on the sentence but not on the step, so that nothing
 // jumps as the user moves.
 type areas struct {
-	header, note, arcs, stack, moves, matrix, story canvas.Rect
+	header, note, arcs, stack, moves, side, story canvas.Rect
 }
 
 const (
@@ -58,9 +58,15 @@ func (m *Model) areas() (a areas) {
 	if m.height >= roomyHeight {
 		gap, storyRows = 1, 4
 	}
+	if m.Practising() {
+		storyRows = max(storyRows, 3) // a verdict has more to say
+	}
 	a.header = s.top(1)
 	if m.height >= lowestWithStory {
 		a.story = s.bottom(storyRows)
+	}
+	if m.place.Guide != nil && (m.zoomed || m.height < lowestWithNote) {
+		a.note = s.top(len(m.note))
 	}
 	if m.zoomed || m.height < lowestWithPanes {
 		a.stack = s.top(1)
@@ -82,8 +88,8 @@ func (m *Model) areas() (a areas) {
 
 func (m *Model) placeOnePane(a *areas, s shelf) {
 	switch m.focus {
-	case matrixPane:
-		a.matrix = s.Rect
+	case sidePane:
+		a.side = s.Rect
 	case arcsPane:
 		a.arcs = s.Rect
 	default:
@@ -96,7 +102,7 @@ func (m *Model) placeOnePane(a *areas, s shelf) {
 func (m *Model) placeArcsBeside(a *areas, s shelf) {
 	a.arcs, s.Rect = sideBySide(s.Rect, min(s.W/2, 64))
 	a.moves = s.top(max(m.usualPaneHeight(), s.H*2/5))
-	a.matrix = s.Rect
+	a.side = s.Rect
 }
 
 func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
@@ -118,9 +124,9 @@ func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
 		case m.walk.advised():
 			width = max(width, 40) // towards the model's column
 		}
-		a.moves, a.matrix = sideBySide(both, width)
-	case m.focus == matrixPane || m.matrix.preview || m.matrix.growth || m.features.asked:
-		a.matrix = both
+		a.moves, a.side = sideBySide(both, width)
+	case m.focus == sidePane || m.matrix.preview || m.matrix.growth || m.asked != matrixSide:
+		a.side = both
 	default:
 		a.moves = both
 	}

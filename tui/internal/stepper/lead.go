@@ -24,19 +24,28 @@ func (m *Model) Lead() (Lead, bool) {
 		return Lead{}, false
 	}
 	m.Notify("Looking for a disagreement. Any key stops it.")
-	return Lead{s, m.walk.oracle, movesOf(m.walk.made())}, true
+	return Lead{s, m.walk.oracle, m.walk.moves()}, true
 }
 
 // Failed shows why the second oracle gave no answer.
 func (m *Model) Failed(err error) {
-	m.notice = canvas.Text(canvas.Caution|canvas.Verbatim, sentence(err))
+	m.notice = canvas.Text(canvas.Caution|canvas.Verbatim, canvas.Sentence(err))
+}
+
+// FollowModel is Follow for the first of the model's own moves.
+func (m *Model) FollowModel(roots oracle.RootRule, moves []oracle.Move) tea.Cmd {
+	m.walk.setSystem(m.walk.model.System())
+	m.note = m.wrapNote()
+	cmd := m.Follow(roots, moves)
+	m.withModel = true
+	return cmd
 }
 
 // Follow shows the configuration that the moves lead to under a root rule. Those
-// of them that were already made keep their labels.
+// of them that have no label, and were already made, keep theirs.
 func (m *Model) Follow(roots oracle.RootRule, moves []oracle.Move) tea.Cmd {
 	w, kept := m.walk, 0
-	for made := w.made(); roots == w.config.Roots() && kept < min(len(made), len(moves)) && made[kept].move.Action == moves[kept].Action; {
+	for made := w.made(); roots == w.config.Roots() && kept < min(len(made), len(moves)) && moves[kept] == (oracle.Move{Action: made[kept].move.Action}); {
 		kept++
 	}
 	w.seek(kept)
@@ -48,7 +57,7 @@ func (m *Model) Follow(roots oracle.RootRule, moves []oracle.Move) tea.Cmd {
 		err = w.playAll(moves[kept:])
 	}
 	if err != nil {
-		m.Notify(sentence(err))
+		m.Notify(canvas.Sentence(err))
 	}
 	m.moved()
 	return m.refresh()

@@ -18,7 +18,8 @@ import (
 type matrixView struct {
 	scope   oracle.Scope
 	growth  bool
-	preview bool    // of the selected move
+	preview bool // of the selected move
+	filling bool
 	cursor  *cursor // nil until it is moved from the corner
 }
 
@@ -42,7 +43,7 @@ func (m *Model) tableQuestion() tableQuestion {
 func (m *Model) pressMatrixKey(k tea.KeyMsg) bool {
 	v := &m.matrix
 	switch {
-	case key.Matches(k, keys.Buffer, keys.Growth, keys.Preview, keys.Head, keys.Corner, keys.Top) && !m.System().Projective():
+	case key.Matches(k, keys.Buffer, keys.Growth, keys.Preview, keys.Fill, keys.Head, keys.Corner, keys.Top) && !m.System().Projective():
 		m.Notify(fmt.Sprintf("`%s` is for the matrix, and %s has none. `S` changes the system.", k, m.System()))
 	case key.Matches(k, keys.Buffer) && v.growth:
 		m.Notify("The growth table is defined on the reduced buffer. `g` returns to the loss matrix.")
@@ -56,13 +57,15 @@ func (m *Model) pressMatrixKey(k tea.KeyMsg) bool {
 		}
 	case key.Matches(k, keys.Preview):
 		m.previewNext()
+	case key.Matches(k, keys.Fill):
+		m.toggleFilling()
 	case key.Matches(k, keys.Head, keys.Corner, keys.Top):
-		m.focus = matrixPane
+		m.focus = sidePane
 		m.pressInMatrix(k)
 	default:
 		return false
 	}
-	m.features.asked = false
+	m.asked = matrixSide
 	return true
 }
 
@@ -85,12 +88,15 @@ func (m *Model) cursor() cursor {
 	if c := m.matrix.cursor; c != nil && c.at.Column < len(t.items) {
 		return *c
 	}
+	if m.matrix.filling {
+		return cursor{head: corpus.NoHead}
+	}
 	return cursor{at: t.corner(), origin: t.corner(), head: corpus.NoHead}
 }
 
 // cursorEntry returns the entry under the cursor, while the matrix has the focus.
 func (m *Model) cursorEntry() (oracle.Entry, bool) {
-	if m.focus != matrixPane || !m.facts.table.OK() || m.showsFeatures() {
+	if m.focus != sidePane || !m.facts.table.OK() || m.side() != matrixSide {
 		return oracle.Entry{}, false
 	}
 	t, c := m.facts.table.Value, m.cursor()
@@ -99,10 +105,25 @@ func (m *Model) cursorEntry() (oracle.Entry, bool) {
 			return e, true
 		}
 	}
-	if e, ok := t.derivation[c.at]; ok {
+	if e, ok := t.derivation[c.at]; ok && !m.matrix.filling {
 		return e, true
 	}
 	return t.shown.Best(c.at.Row, c.at.Column)
+}
+
+// origin returns the first cell that is drawn with the cursor where it is.
+func (m *Model) origin(c cursor) grid.Point {
+	area := m.areas().side
+	return m.reveal(m.matrixFrame(canvas.Inside(area.W, area.H)), c)
+}
+
+// reveal shows the cursor. While the matrix fills it first shows the main diagonal
+// in the cursor's row and column, since the cells that it joins lie before those.
+func (m *Model) reveal(frame grid.Frame, c cursor) grid.Point {
+	if m.matrix.filling {
+		c.origin = frame.Reveal(c.origin, grid.Point{Row: c.at.Column, Column: c.at.Row})
+	}
+	return frame.Reveal(c.origin, c.at)
 }
 
 func (m *Model) pressInMatrix(k tea.KeyMsg) bool {
@@ -113,9 +134,7 @@ func (m *Model) pressInMatrix(k tea.KeyMsg) bool {
 		return true
 	}
 	t, c := m.facts.table.Value, m.cursor()
-	area := m.areas().matrix
-	frame := m.matrixFrame(canvas.Inside(area.W, area.H))
-	c.origin, c.head = frame.Reveal(c.origin, c.at), corpus.NoHead
+	c.origin, c.head = m.origin(c), corpus.NoHead
 	// At the diagonal the cursor slides along it, since no cell lies beyond.
 	switch at, last := &c.at, len(t.items)-1; {
 	case key.Matches(k, keys.Up):

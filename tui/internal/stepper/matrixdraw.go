@@ -2,12 +2,12 @@ package stepper
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 
 	"arcwalk/corpus"
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
 	"arcwalk/tui/internal/grid"
 )
 
@@ -15,6 +15,9 @@ func (m *Model) matrixFrame(inside canvas.Rect) grid.Frame {
 	t := m.facts.table.Value
 	corner, _ := t.shown.Best(0, len(t.items)-1)
 	table := grid.Table{Cell: t.cell, CellWidth: len(strconv.Itoa(corner.Loss + 2))}
+	if m.matrix.filling {
+		table.Cell = m.fillingCell()
+	}
 	names := m.itemNames()
 	for i, w := range t.items {
 		style := canvas.Verbatim
@@ -35,13 +38,8 @@ func (m *Model) matrixFrame(inside canvas.Rect) grid.Frame {
 
 func (m *Model) isLeftOver(item int) bool { return item > len(m.walk.sentence.Words) }
 
-// itemNames returns the sentence, with one more word if the table has an item
-// for the words left over.
 func (m *Model) itemNames() *corpus.Sentence {
-	if items := m.facts.table.Value.items; !m.isLeftOver(items[len(items)-1]) {
-		return m.walk.sentence
-	}
-	return &corpus.Sentence{Words: append(slices.Clip(m.walk.sentence.Words), corpus.Word{Form: "left-over"})}
+	return diagram.ItemNames(m.walk.sentence, m.facts.table.Value.items)
 }
 
 func (t table) cell(p grid.Point) grid.Cell {
@@ -77,11 +75,13 @@ func (m *Model) drawMatrix(box canvas.Canvas) {
 		return
 	}
 	q := m.tableQuestion()
-	name, legend := "Loss matrix", canvas.Text(canvas.Good, "•").Add(canvas.Muted, " a best derivation")
-	if q.growth {
-		name, legend = "Growth table", canvas.Text(canvas.Bad, "!").Add(canvas.Muted, " overstates")
+	legend := canvas.Text(canvas.Good, "•").Add(canvas.Muted, " a best derivation")
+	if m.matrix.filling && m.facts.table.OK() {
+		legend = canvas.Text(canvas.Muted, fmt.Sprintf("diagonal %d of %d", diagonal(m.cursor().at)+1, len(m.facts.table.Value.items)))
+	} else if q.growth {
+		legend = canvas.Text(canvas.Bad, "!").Add(canvas.Muted, " overstates")
 	}
-	frameStyle, title := m.frameStyle(matrixPane, name)
+	frameStyle, title := m.frameStyle(sidePane, q.name())
 	if q.after != 0 {
 		title = title.Add(canvas.Mark|canvas.Bold, " after "+q.after.Name())
 	}
@@ -94,8 +94,8 @@ func (m *Model) drawMatrix(box canvas.Canvas) {
 	}
 
 	frame, cursor := m.matrixFrame(canvas.Inside(box.W, box.H)), m.cursor()
-	origin, shown := frame.Reveal(cursor.origin, cursor.at), &cursor.at
-	if m.focus != matrixPane {
+	origin, shown := m.reveal(frame, cursor), &cursor.at
+	if m.focus != sidePane {
 		shown = nil
 	}
 	frame.Draw(c.Sub(canvas.Rect{X: 1, W: c.W - 1, H: c.H}), origin, shown)
@@ -112,7 +112,7 @@ func (m *Model) drawMatrix(box canvas.Canvas) {
 }
 
 func (m *Model) drawNoMatrix(box canvas.Canvas) {
-	frame, title := m.frameStyle(matrixPane, "No loss matrix")
+	frame, title := m.frameStyle(sidePane, "No loss matrix")
 	c := box.Box(frame, title, nil)
 	outcome := canvas.Text(canvas.Muted, "The costs come from best-first search instead.")
 	switch costs := &m.facts.costs; {
@@ -136,7 +136,7 @@ func (m *Model) whatTheMatrixLacks() string {
 	case !table.Ready:
 		return "Filling the matrix…"
 	case table.Err != nil:
-		return sentence(table.Err)
+		return canvas.Sentence(table.Err)
 	}
 	return ""
 }

@@ -35,6 +35,9 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	config := m.walk.config
 	frame, title := m.frameStyle(movesPane, "Moves")
 	columns := m.moveColumns(canvas.Inside(box.W, box.H).W)
+	if columns.modelName = "model"; m.walk.updates > 0 {
+		columns.modelName = "copy"
+	}
 	c := box.Box(frame, title, columns.headings())
 	box.Footnote(canvas.Text(canvas.Key, keys.System.Help().Key).Add(canvas.Muted, fmt.Sprintf(" %s · %s", config.System(), RootsPhrase(config.Roots()))))
 
@@ -70,13 +73,16 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 // that is not shown has 0.
 type moveColumns struct {
 	name, verdict, second, bar, preference int
-	secondName                             string
+	secondName, modelName                  string
 }
 
 func (m *Model) moveColumns(width int) (columns moveColumns) {
 	const barFrom, bothFrom = 52, 46
 	for _, action := range m.System().Actions() {
 		columns.name = max(columns.name, len(action.Name())+1)
+	}
+	if m.Practising() {
+		return columns
 	}
 	if m.walk.hasGold() || !m.walk.advised() {
 		columns.verdict = len("10 + *")
@@ -106,7 +112,10 @@ func (c moveColumns) headings() canvas.Line {
 		text += fmt.Sprintf(" %-*s", c.second-1, c.secondName)
 	}
 	if c.preference > 0 {
-		text += fmt.Sprintf("%*s", c.bar+c.preference, "model")
+		text += fmt.Sprintf("%*s", c.bar+c.preference, c.modelName)
+	}
+	if text == "" {
+		return nil
 	}
 	return canvas.Text(canvas.Muted, strings.TrimLeft(text, " "))
 }
@@ -137,11 +146,14 @@ func (m *Model) drawMove(c canvas.Canvas, y int, action oracle.Action, columns m
 		if first, _ := m.modelsChoice(); choice == first {
 			style = canvas.Mark | canvas.Bold
 		}
-		c.PutLine(modelAt+1, y, bar(style&^canvas.Bold, choice.Preference, max(columns.bar-1, 0)))
+		c.PutLine(modelAt+1, y, canvas.Bar(style&^canvas.Bold, choice.Preference, max(columns.bar-1, 0)))
 		c.Put(c.W-1-columns.preference, y, style, fmt.Sprintf("%*s", columns.preference, canvas.Percent(choice.Preference)))
 	}
 	planned := m.walk.plan(step{move: m.labelled(oracle.Move{Action: action})})
 	c.PutLine(x, y, m.effect(planned, verdictAt-x))
+	if columns.verdict == 0 {
+		return
+	}
 	if cost, _ := costs.Value.CostRange(action); costs.OK() {
 		figure := len("10")
 		if !cost.Exact() {
@@ -188,6 +200,8 @@ func (m *Model) oracleLines(width int) []canvas.Line {
 		return say("No costs without a gold tree.")
 	case m.walk.config.Done():
 		return say("No moves are left.")
+	case m.Practising():
+		return say("The costs are hidden.")
 	case !costs.Ready:
 		return say("Working out the costs…")
 	case costs.Err != nil:

@@ -31,6 +31,10 @@ func (m *Model) picture() (diagram.Picture, interest) {
 		p.Words[t.word].Style = canvas.Mark | canvas.Bold | canvas.Reverse | canvas.Verbatim
 		return p, interest{t.word, t.word, t.word}
 	}
+	if m.editor != nil {
+		focus := m.numberWords(&p)
+		return p, focus
+	}
 	focus := m.markWords(p.Words)
 	var lit corpus.Arc
 	if entry, ok := m.cursorEntry(); ok {
@@ -108,7 +112,7 @@ func (m *Model) markWords(words []diagram.Word) interest {
 // finishedWithin tells the words that can be folded away to bring the marked ones
 // together: all between them that have left, but for the one just attached.
 func (m *Model) finishedWithin(focus interest) func(w int) bool {
-	last, _ := m.walk.last()
+	last := m.walk.here()
 	pending := make([]bool, len(m.arcs.words))
 	for _, w := range slices.Concat(m.walk.config.Stack(), m.walk.config.Buffer()) {
 		pending[w] = true

@@ -37,7 +37,7 @@ func (m *Model) SetSecond(subject *check.Subject) {
 
 // subject returns the second oracle, if there is one with something to say here.
 func (m *Model) subject() *check.Subject {
-	if s := m.second.chosen; s != nil && m.walk.hasGold() && s.Lacks(m.System()) == nil {
+	if s := m.second.chosen; s != nil && m.walk.hasGold() && !m.Practising() && s.Lacks(m.System()) == nil {
 		return s
 	}
 	return nil
@@ -94,7 +94,7 @@ func (m *Model) askSecond() tea.Cmd {
 	if m.second.opinion.Hold(q); q.subject == nil || m.second.opinion.Ready {
 		return nil
 	}
-	o, moves := m.walk.oracle, movesOf(m.walk.made())
+	o, moves := m.walk.oracle, m.walk.moves()
 	return m.second.opinion.Ask(q, q.subject.Outside() || o.Gold().Len() > longestAtOnce, func() (check.Opinion, error) {
 		return q.subject.Ask(context.Background(), o, moves)
 	})
@@ -169,7 +169,7 @@ func (m *Model) secondStory(width, rows int) []canvas.Line {
 
 // failureStory has as much of the end of a program's standard error as fits.
 func failureStory(err error, width, rows int) []canvas.Line {
-	story := []canvas.Line{canvas.Text(canvas.Caution|canvas.Verbatim, sentence(err))}
+	story := []canvas.Line{canvas.Text(canvas.Caution|canvas.Verbatim, canvas.Sentence(err))}
 	if b := (*check.Breakdown)(nil); errors.As(err, &b) && strings.TrimSpace(b.Stderr) != "" {
 		lines := strings.Split(strings.TrimSpace(b.Stderr), "\n")
 		room := rows - len(story[0].Wrap(width, rows))

@@ -8,20 +8,26 @@ import (
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/keys"
-	"arcwalk/tui/internal/task"
+	"arcwalk/tui/internal/scroll"
 )
 
 type pane uint8
 
 const (
 	movesPane pane = iota
-	matrixPane
+	sidePane
 	arcsPane
 	panes
 )
 
 // A Place says where a sentence stands in its treebank.
-type Place struct{ Treebank, Position string }
+type Place struct {
+	Treebank, Position string
+	Unsaved            bool
+	// Title and Guide, if given, stand in for the sentence's title and note.
+	Title string
+	Guide canvas.Line
+}
 
 // Model is the screen's state.
 type Model struct {
@@ -42,13 +48,18 @@ type Model struct {
 	selected oracle.Action
 	arcs     arcsView
 	matrix   matrixView
-	features featuresView
+	asked    side          // for the pane beside the moves
+	feature  scroll.Cursor // at the top of a list of features
+	branch   scroll.Cursor
+	learning learning
 	label    labelChoice
 	tagging  *tagChoice // nil unless tags are being corrected
+	editor   *editor    // nil unless the gold tree is being edited
 	player   player
 	// withModel says that the model made the last move, so its next matters most.
 	withModel bool
-	notice    canvas.Line // the reply to the last key, if it needs one
+	notice    canvas.Line   // the reply to the last key, if it needs one
+	verdict   []canvas.Line // on the last move, in practice
 }
 
 // New returns a stepper with no sentence yet. Labels are offered for completion.
@@ -60,12 +71,13 @@ func New(look *canvas.Look, labels func() []string) *Model {
 func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 	if m.walk != nil {
 		w.setSystem(m.System())
+		m.walk.unlearn()
 	}
 	m.walk, m.place, m.notice, m.label.chosen = w, place, nil, ""
 	m.note = m.wrapNote()
 	m.arcs.open(w)
-	if w.lessonNote() != "" {
-		// A lesson's note takes the plain view for granted.
+	if w.lessonNote() != "" || w.exercise != nil {
+		// A lesson's note takes the plain view for granted, and practice needs it.
 		m.plainView()
 	}
 	m.player.stop()
@@ -75,7 +87,9 @@ func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 
 // SetPlace changes the header, and catches up with any change to the walk.
 func (m *Model) SetPlace(place Place) tea.Cmd {
-	m.place = place
+	if m.place = place; m.walk != nil {
+		m.note = m.wrapNote()
+	}
 	return m.Update(nil)
 }
 
@@ -90,21 +104,27 @@ func (m *Model) Resize(width, height int) {
 // Notify shows a message until the next key.
 func (m *Model) Notify(text string) { m.notice = canvas.Markup(canvas.Caution, text) }
 
+// Tell is Notify for a line with the user's words in it, and some markup after that.
+func (m *Model) Tell(line canvas.Line, more string) {
+	m.notice = line.Join(canvas.Markup(canvas.Plain, more))
+}
+
 // Pause stops the oracle or the model from playing.
 func (m *Model) Pause() { m.player.stop() }
 
 // Typing reports whether keys are being taken as text.
-func (m *Model) Typing() bool { return m.label.input.Focused() || m.tagging != nil }
+func (m *Model) Typing() bool { return m.label.input.Focused() || m.tagging != nil || m.editor != nil }
 
-// Update takes a key, or a message that one of its commands sent.
+// Editing reports whether the editor is open, and is not taking a label.
+func (m *Model) Editing() bool { return m.editor != nil && !m.editor.label.input.Focused() }
+
+// Update takes a key or a tick. With any other message it catches up with background work.
 func (m *Model) Update(msg tea.Msg) tea.Cmd {
 	if m.walk == nil {
 		return nil
 	}
 	var cmd tea.Cmd
 	switch msg := msg.(type) {
-	case task.Done:
-		msg.Deliver()
 	case tick:
 		cmd = m.tick(msg)
 	case tea.KeyMsg:
@@ -123,33 +143,47 @@ func (m *Model) FirstMistake() tea.Cmd {
 
 func (m *Model) refresh() tea.Cmd {
 	cmd := m.facts.ask(m.walk.oracle, m.tableQuestion())
+	if costs := &m.facts.costs; costs.OK() {
+		loss := costs.Value.LossRange()
+		m.walk.here().loss = &loss
+	}
 	m.consult()
-	return tea.Batch(cmd, m.askSecond())
+	m.askCorrection()
+	return tea.Batch(cmd, m.askSecond(), m.askCounts())
 }
 
 // moved drops what was chosen for the configuration before.
 func (m *Model) moved() {
-	m.selected, m.withModel, m.features.first = 0, false, 0
+	m.selected, m.withModel, m.feature.At, m.learning.applied, m.verdict = 0, false, 0, nil, nil
+	m.stopFilling()
 	m.arcs.pan = pan{}
 	m.matrix.preview, m.matrix.cursor = false, nil
 }
 
 func (m *Model) plainView() {
-	m.focus, m.zoomed, m.arcs.bestTree, m.matrix, m.label.chosen = movesPane, false, false, matrixView{}, ""
-	m.features = featuresView{}
 	m.moved()
+	m.focus, m.zoomed, m.arcs.bestTree, m.matrix, m.label.chosen = movesPane, false, false, matrixView{}, ""
+	m.asked = matrixSide
+	m.walk.unlearn()
 }
 
 func (m *Model) press(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case m.tagging != nil:
 		m.pressInTags(k)
+	case m.editor != nil:
+		m.pressInEditor(k)
 	case m.Typing():
 		m.label.press(k)
+	case m.pressInPractice(k):
+	case key.Matches(k, keys.Play) && m.matrix.filling:
+		return m.togglePlay(filler)
+	case key.Matches(k, keys.PlayModel), key.Matches(k, keys.Play) && !m.walk.hasGold() && m.walk.advised():
+		return m.togglePlay(theModel)
 	case key.Matches(k, keys.Play):
-		return m.togglePlay(!m.walk.hasGold() && m.walk.advised())
-	case key.Matches(k, keys.PlayModel):
-		return m.togglePlay(true)
+		return m.togglePlay(theOracle)
+	case key.Matches(k, keys.Enter) && m.side() == learningSide && m.selected == 0:
+		m.applyUpdate()
 	case key.Matches(k, keys.Faster):
 		m.changeSpeed(+1)
 	case key.Matches(k, keys.Slower):
@@ -163,11 +197,8 @@ func (m *Model) press(k tea.KeyMsg) tea.Cmd {
 
 func (m *Model) pressInPane(k tea.KeyMsg) bool {
 	switch m.focus {
-	case matrixPane:
-		if m.showsFeatures() {
-			return m.pressInFeatures(k)
-		}
-		return m.pressInMatrix(k)
+	case sidePane:
+		return m.pressInSide(k)
 	case arcsPane:
 		return m.pressInArcs(k)
 	default:
@@ -188,7 +219,13 @@ func (m *Model) pressViewKey(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.BestTree):
 		m.arcs.bestTree = !m.arcs.bestTree
 	case key.Matches(k, keys.Features):
-		m.toggleFeatures()
+		if !m.needsModel() {
+			m.toggleSide(featuresSide)
+		}
+	case key.Matches(k, keys.History):
+		m.toggleSide(historySide)
+	case key.Matches(k, keys.Learn):
+		m.toggleLearning()
 	case key.Matches(k, keys.Second):
 		m.nextSecond()
 	case key.Matches(k, keys.Back):

@@ -3,7 +3,6 @@ package stepper
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"arcwalk/corpus"
 	"arcwalk/oracle"
@@ -20,17 +19,7 @@ func (m *Model) drawStory(c canvas.Canvas) {
 	if m.notice != nil {
 		bar = canvas.Caution
 	}
-	width := c.W - 4
-	var lines []canvas.Line
-	cut := false
-	for _, paragraph := range m.story(width, c.H) {
-		room := c.H - len(lines)
-		cut = cut || len(paragraph.Wrap(width, room+1)) > room
-		lines = append(lines, paragraph.Wrap(width, room)...)
-	}
-	c.PutLines(3, 0, lines)
-	c.Down(1, 0, len(lines), bar, "▌")
-	if cut && m.focus == movesPane && !m.Typing() {
+	if cut := c.Story(bar, m.story(c.W-canvas.StoryMargins, c.H)...); cut && m.focus == movesPane && !m.Typing() {
 		// Selecting a move, or zooming, shows the rest.
 		c.Set(c.W-1, c.H-1, bar, "↓")
 	}
@@ -40,13 +29,22 @@ func (m *Model) story(width, rows int) []canvas.Line {
 	switch {
 	case m.tagging != nil:
 		return m.tagsStory()
-	case m.Typing():
-		return m.label.story()
 	case m.notice != nil:
 		return []canvas.Line{m.notice}
-	case m.showsFeatures():
+	case m.editor != nil:
+		return m.editorStory()
+	case m.Typing():
+		return m.label.story(canvas.Markup(canvas.Plain, "Label the next arc. `tab` completes, `enter` accepts; nothing means gold."))
+	case m.side() == scoreSide:
+		return slices.Concat(m.label.reminder(), m.practiceStory())
+	case m.side() == featuresSide:
 		return slices.Concat(m.label.reminder(), m.featuresStory(), m.movesStory())
-	case m.focus == matrixPane && m.facts.table.OK() && !m.walk.config.Done() && (!m.matrix.preview || m.matrix.cursor != nil):
+	case m.side() == learningSide:
+		return m.learningStory()
+	case m.side() == historySide:
+	case m.focus == sidePane && m.facts.table.OK() && m.matrix.filling:
+		return m.fillingStory(width, rows)
+	case m.focus == sidePane && m.facts.table.OK() && !m.walk.config.Done() && (!m.matrix.preview || m.matrix.cursor != nil):
 		return m.cellStory(width, rows)
 	}
 	story := m.secondStory(width, rows)
@@ -60,8 +58,8 @@ func (m *Model) movesStory() []canvas.Line {
 	config, costs := m.walk.config, &m.facts.costs
 	legal := config.Legal()
 	var story []canvas.Line
-	if last, ok := m.walk.last(); ok && last.cost > 0 && m.selected == 0 {
-		story = append(story, m.regret(last))
+	if last := m.walk.here(); last.cost > 0 && m.selected == 0 {
+		story = append(story, m.regret(last.step))
 	}
 	if m.withModel && m.modelErrs() && m.selected == 0 {
 		return append(m.mistakeStory(), story...)
@@ -74,7 +72,7 @@ func (m *Model) movesStory() []canvas.Line {
 	case !costs.Ready:
 		return story
 	case costs.Err != nil:
-		return []canvas.Line{canvas.Text(canvas.Plain, sentence(costs.Err)+" You can still derive it by hand.")}
+		return []canvas.Line{canvas.Text(canvas.Plain, canvas.Sentence(costs.Err)+" You can still derive it by hand.")}
 	case m.selected != 0:
 		return []canvas.Line{m.why(m.selected)}
 	case !costs.Value.Exact():
@@ -103,15 +101,21 @@ func (m *Model) opening(action oracle.Action) []canvas.Line {
 	invitation := canvas.Text(canvas.Bold, "Press ").Add(canvas.Key|canvas.Reverse, " "+keyOf(action)+" ").
 		Add(canvas.Bold, " to shift “").Add(canvas.Bold|canvas.Verbatim, canvas.Shorten(m.walk.sentence.Form(first.word), widestWord)).
 		Add(canvas.Bold, "” onto the stack.")
+	if m.place.Guide != nil {
+		return nil
+	}
 	if loss := m.facts.costs.Value.Loss(); loss > 0 {
 		return []canvas.Line{invitation, canvas.Markup(canvas.Plain, fmt.Sprintf(
 			"No derivation builds this tree: the best has %s. `t` shows it.", canvas.Count(loss, "wrong head")))}
 	}
-	return []canvas.Line{invitation, canvas.Markup(canvas.Plain, "Or press `space` and watch the oracle, which always knows a best move.")}
+	return []canvas.Line{invitation, canvas.Markup(canvas.Plain, "Or `space` lets the oracle play, and `G` starts a guided tour.")}
 }
 
 func (m *Model) ending() canvas.Line {
-	const onward = " `n` next sentence, `0` start again."
+	onward := " `n` next sentence, `0` start again."
+	if m.place.Guide != nil {
+		onward = ""
+	}
 	if !m.walk.hasGold() && m.walk.advised() {
 		return canvas.Markup(canvas.Plain, "Finished. `i` types another sentence, `T` corrects a tag, `0` starts again.")
 	}
@@ -125,7 +129,7 @@ func (m *Model) ending() canvas.Line {
 		verdict += fmt.Sprintf(", with %s left over", canvas.Count(left, "word"))
 	}
 	style := canvas.CostStyle(wrong)
-	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s step) bool { return !s.costed || s.cost > 0 }) {
+	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s *node) bool { return !s.costed || s.cost > 0 }) {
 		verdict, style = verdict+", and no derivation does better", canvas.Good
 	}
 	return canvas.Text(style|canvas.Bold, verdict+".").Join(canvas.Markup(canvas.Plain, onward))
@@ -202,7 +206,7 @@ func (m *Model) bestTreeStory() []canvas.Line {
 	case !reasons.Ready:
 		return []canvas.Line{canvas.Text(canvas.Muted, "Looking for a best tree…")}
 	case reasons.Err != nil:
-		return []canvas.Line{canvas.Text(canvas.Plain, sentence(reasons.Err))}
+		return []canvas.Line{canvas.Text(canvas.Plain, canvas.Sentence(reasons.Err))}
 	}
 	var wrong []corpus.Arc
 	left := 0
@@ -224,10 +228,4 @@ func (m *Model) bestTreeStory() []canvas.Line {
 		line = canvas.Text(canvas.Plain, "A best tree has "+canvas.Count(len(wrong), "wrong arc")+": ").Join(m.arcList(wrong))
 	}
 	return []canvas.Line{line.Join(canvas.Markup(canvas.Plain, ". `t` hides it."))}
-}
-
-// sentence turns one of our own errors into prose.
-func sentence(err error) string {
-	text := err.Error()
-	return strings.ToUpper(text[:1]) + text[1:] + "."
 }

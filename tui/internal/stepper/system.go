@@ -7,8 +7,14 @@ import (
 	"arcwalk/tui/internal/canvas"
 )
 
-// System returns the transition system on screen. It stays from sentence to sentence.
-func (m *Model) System() *oracle.System { return m.walk.config.System() }
+// System returns the transition system on screen. It stays from sentence to
+// sentence, and is nil before the first.
+func (m *Model) System() *oracle.System {
+	if m.walk == nil {
+		return nil
+	}
+	return m.walk.config.System()
+}
 
 func (m *Model) nextSystem() {
 	systems := oracle.Systems()
@@ -32,15 +38,20 @@ func (w *Walk) setSystem(system *oracle.System) {
 	w.parked[w.config.System()] = w.derivation
 	if parked, ok := w.parked[system]; ok {
 		w.derivation = parked
+		delete(w.parked, system)
 	} else {
 		w.derivation = newDerivation(oracle.New(system, w.config.Roots(), w.oracle.Gold()))
 	}
 }
 
-// lessonNote returns the sentence's note, unless that is about another system.
+// lessonNote returns the sentence's note, unless that is about another system or
+// tree. A note may give the answer away, so an exercise has a task instead.
 func (w *Walk) lessonNote() string {
-	if about := w.sentence.Comment("system"); about != "" && about != w.config.System().String() {
+	if about := w.sentence.Comment("system"); about != "" && about != w.config.System().String() || w.edited() {
 		return ""
+	}
+	if w.exercise != nil {
+		return w.sentence.Comment("task")
 	}
 	return w.sentence.Comment("note")
 }

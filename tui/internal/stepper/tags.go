@@ -48,6 +48,7 @@ func (m *Model) pressInTags(k tea.KeyMsg) {
 	case key.Matches(k, keys.Back):
 		m.tagging = nil
 		m.walk.read(t.before)
+		m.walk.revised = m.walk.edited()
 	case key.Matches(k, keys.Enter):
 		if m.tagging = nil; m.walk.given != t.before && m.walk.config.Steps() > 0 {
 			m.Notify("The model now goes by your tags. `0` starts again, and `M` lets it play.")

@@ -4,13 +4,9 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/x/ansi"
-
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/diagram"
-	"arcwalk/tui/internal/keys"
 )
 
 const widestWord = diagram.WidestWord
@@ -19,20 +15,17 @@ const widestWord = diagram.WidestWord
 func (m *Model) View() string {
 	screen := m.screen
 	screen.Clear()
-	a, drawSecondPane := m.areas(), m.drawMatrix
-	if m.showsFeatures() {
-		drawSecondPane = m.drawFeatures
-	}
+	a := m.areas()
 	for _, part := range []struct {
 		area canvas.Rect
 		draw func(canvas.Canvas)
 	}{
 		{a.header, m.drawHeader},
-		{a.note, func(c canvas.Canvas) { c.PutLines(1, 0, m.note) }},
+		{a.note, m.drawNote},
 		{a.arcs, m.drawArcs},
-		{a.stack, func(c canvas.Canvas) { m.drawStackAndBuffer(c, cmp.Or(a.matrix.X, m.width/2)) }},
+		{a.stack, func(c canvas.Canvas) { m.drawStackAndBuffer(c, cmp.Or(a.side.X, m.width/2)) }},
 		{a.moves, m.drawMoves},
-		{a.matrix, drawSecondPane},
+		{a.side, m.drawSide},
 		{a.story, m.drawStory},
 	} {
 		if !part.area.Empty() {
@@ -54,7 +47,14 @@ func (m *Model) drawHeader(c canvas.Canvas) {
 	step := canvas.Text(canvas.Muted, count+"  ")
 	loss, sum, labels := m.lossLines()
 	position := canvas.Text(canvas.Plain, " "+m.place.Position+" ")
-	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(s.Comment("title"), s.ID()))
+	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(m.place.Title, s.Comment("title"), s.ID()))
+	if m.Practising() {
+		position = position.Add(canvas.Caution, "practice ")
+	} else if m.place.Unsaved {
+		position = position.Add(canvas.Caution, "unsaved ")
+	} else if m.walk.edited() {
+		position = position.Add(canvas.Muted, "edited ")
+	}
 
 	const leastTitle = 14
 	right := canvas.FirstFitting(c.W-1-position.Width()-min(title.Width(), leastTitle)-2,
@@ -102,6 +102,9 @@ func (m *Model) wrapNote() []canvas.Line {
 	if m.height >= roomyHeight {
 		rows++
 	}
+	if m.place.Guide != nil {
+		return append(m.place.Guide.Wrap(min(width, 100)-2, guideRows), make([]canvas.Line, guideRows)...)[:guideRows]
+	}
 	note := m.walk.lessonNote()
 	if note == "" {
 		return canvas.Text(canvas.Verbatim, s.Text()).Wrap(width, rows-1)
@@ -111,6 +114,18 @@ func (m *Model) wrapNote() []canvas.Line {
 		lines = append(lines, canvas.Text(canvas.Muted|canvas.Verbatim, "In English: "+english).Shorten(width))
 	}
 	return lines
+}
+
+// guideRows are kept for a guide's text, however short, so that the picture stands still.
+const guideRows = 3
+
+func (m *Model) drawNote(c canvas.Canvas) {
+	if m.place.Guide == nil {
+		c.PutLines(1, 0, m.note)
+		return
+	}
+	c.Down(1, 0, c.H, canvas.Mark, "▌")
+	c.PutLines(3, 0, m.note)
 }
 
 // drawStackAndBuffer keeps s0 and b0 in sight, and cuts the far ends.
@@ -133,76 +148,9 @@ func (m *Model) drawStackAndBuffer(c canvas.Canvas, bufferAt int) {
 	}
 }
 
-// frameStyle shows which pane has the focus; the title says so without colour.
 func (m *Model) frameStyle(p pane, title string) (canvas.Style, canvas.Line) {
-	if m.focus == p {
-		return canvas.Accent, canvas.Text(canvas.Key, "▸ "+title)
+	if m.editor != nil {
+		return canvas.Pane(p == arcsPane, title)
 	}
-	return canvas.Muted, canvas.Text(canvas.Bold, title)
-}
-
-func (m *Model) footer() string {
-	hint := keys.Hint
-	switch {
-	case m.tagging != nil:
-		return keys.Footer(m.look, m.width, hint("word", keys.Left, keys.Right), hint("tag, or its first letter", keys.Up, keys.Down),
-			hint("keep", keys.Enter), hint("cancel", keys.Back))
-	case m.Typing():
-		return ansi.Truncate(m.label.input.View(), m.width, "")
-	}
-	moves := keys.MovesOf(m.walk.config.System())
-	play := hint("play", keys.Play)
-	if m.player.playing {
-		play = hint("pause", keys.Play)
-	}
-	var hints []key.Binding
-	switch {
-	case m.focus == matrixPane && m.showsFeatures():
-		hints = []key.Binding{
-			hint("scroll", keys.Up, keys.Down), hint("zoom", keys.Zoom), hint("pane", keys.NextPane), hint("model", keys.Model),
-			hint("move", moves...), hint("undo", keys.Undo), hint("back", keys.Back),
-		}
-	case m.focus == matrixPane && m.System().Projective():
-		hints = []key.Binding{
-			hint("cell", keys.Left, keys.Up, keys.Down, keys.Right), hint("head", keys.Head), hint("buffer", keys.Buffer),
-			hint("preview", keys.Preview), hint("growth", keys.Growth), hint("zoom", keys.Zoom), hint("pane", keys.NextPane),
-			hint("move", moves...), hint("oracle", keys.Oracle), hint("undo", keys.Undo),
-		}
-	case m.focus == arcsPane:
-		hints = []key.Binding{
-			hint("scroll", keys.Left, keys.Up, keys.Down, keys.Right), hint("layout", keys.Layout), hint("best tree", keys.BestTree),
-			hint("zoom", keys.Zoom), hint("pane", keys.NextPane), hint("move", moves...), hint("oracle", keys.Oracle), hint("undo", keys.Undo),
-		}
-	default:
-		hints = append([]key.Binding{hint("move", moves...)}, m.usualHints(play)...)
-	}
-	return keys.Footer(m.look, m.width, append(hints, keys.Help, keys.Quit)...)
-}
-
-// usualHints are in order of need, since a narrow screen drops the last.
-func (m *Model) usualHints(play key.Binding) []key.Binding {
-	hint := keys.Hint
-	undo, next, list, typing := hint("undo", keys.Undo), hint("next", keys.Next), hint("list", keys.List), hint("type", keys.Type)
-	oracle, model, pane, choose := hint("oracle", keys.Oracle), hint("model", keys.Model), hint("pane", keys.NextPane), hint("select", keys.Up, keys.Down)
-	system := hint("system", keys.System)
-	last := []key.Binding{hint("second oracle", keys.Second), hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart)}
-	switch {
-	case m.subject() != nil && !m.player.playing:
-		return append([]key.Binding{hint("disagreement", keys.Disagreement), oracle, undo, next, last[0], system, pane, list, choose}, last[1:]...)
-	case !m.walk.advised() && !m.walk.hasGold():
-		return append([]key.Binding{undo, next, list, typing, system, choose}, last...)
-	case !m.walk.advised():
-		return append([]key.Binding{oracle, play, undo, next, pane, system, list, choose}, last...)
-	case !m.walk.hasGold():
-		return append([]key.Binding{model, play, undo, hint("tags", keys.Tags), typing, next, list, choose}, last...)
-	}
-	mistake, why := hint("mistake", keys.Mistake), hint("why", keys.Features)
-	switch {
-	case m.player.playing:
-		return append([]key.Binding{play, hint("speed", keys.Faster, keys.Slower), oracle, model, undo, next}, last...)
-	case m.withModel || m.features.asked || m.walk.lessonNote() == "":
-		// Outside the lessons, there is a model because the user asked for one.
-		return append([]key.Binding{oracle, model, mistake, why, undo, next, pane, hint("play it", keys.PlayModel), list, choose}, last...)
-	}
-	return append([]key.Binding{oracle, model, undo, next, typing, pane, play, mistake, why, list, choose}, last...)
+	return canvas.Pane(p == m.focus, title)
 }

@@ -5,14 +5,15 @@ import (
 
 	"arcwalk/corpus"
 	"arcwalk/model"
-	"arcwalk/oracle"
 )
 
 // A modelView is the model's side of a walk. Its zero value is having no model.
 type modelView struct {
 	model     *model.Model
 	modelName string
-	reading   *model.Reading
+	// reading is trained, or else a scratch copy that has made some updates.
+	reading, trained *model.Reading
+	updates          int
 	// given has the tags of the file and of the user, and none of the tagger's.
 	// It is replaced, never changed.
 	given *corpus.Sentence
@@ -28,9 +29,14 @@ func (w *Walk) SetModel(m *model.Model, name string) {
 func (w *Walk) advised() bool { return w.model != nil && w.model.System() == w.config.System() }
 
 func (w *Walk) read(given *corpus.Sentence) {
-	w.given, w.reading = given, w.model.Read(given)
-	w.sentence = w.reading.Tagged()
+	w.given, w.trained = given, w.model.Read(given)
+	w.sentence = w.trained.Tagged()
+	w.unlearn()
 }
+
+func (w *Walk) learn(after *model.Reading) { w.reading, w.updates = after, w.updates+1 }
+
+func (w *Walk) unlearn() { w.reading, w.updates = w.trained, 0 }
 
 func copyOf(s *corpus.Sentence) *corpus.Sentence {
 	c := *s
@@ -44,6 +50,7 @@ func (w *Walk) correct(d int, tag string) {
 	word := &given.Words[d-1]
 	word.UPOS, word.XPOS, word.Feats = tag, "_", "_"
 	w.read(given)
+	w.revised = w.edited()
 }
 
 // expected returns the tree to leave room for: the gold one, or else the model's.
@@ -51,6 +58,10 @@ func (w *Walk) expected() corpus.Tree {
 	if w.hasGold() || w.model == nil {
 		return w.oracle.Gold()
 	}
+	return w.parsed()
+}
+
+func (w *Walk) parsed() corpus.Tree {
 	parsed := copyOf(w.given)
 	w.model.Parse(parsed)
 	tree, _ := parsed.Tree()
@@ -59,7 +70,7 @@ func (w *Walk) expected() corpus.Tree {
 
 // untilMistake makes the model's moves for as long as they are free.
 func (w *Walk) untilMistake() (found bool, err error) {
-	free, found, err := w.reading.UntilMistake(w.oracle, movesOf(w.made()))
+	free, found, err := w.reading.UntilMistake(w.oracle, w.moves())
 	if err == nil && !w.config.System().Projective() {
 		return found, w.playAll(free) // not every cost need be known
 	}
@@ -67,12 +78,4 @@ func (w *Walk) untilMistake() (found bool, err error) {
 		err = w.play(step{move: free[i], costed: true})
 	}
 	return found, err
-}
-
-func movesOf(steps []step) []oracle.Move {
-	moves := make([]oracle.Move, len(steps))
-	for i, s := range steps {
-		moves[i] = s.move
-	}
-	return moves
 }

@@ -1,4 +1,4 @@
-package tui
+package handout
 
 import (
 	"fmt"
@@ -13,51 +13,50 @@ import (
 	"arcwalk/tui/internal/diagram"
 )
 
-// Trace writes a derivation as a table: each configuration with its loss, the
-// cost of each move, and the move made. If the steps end in an error, it writes
-// those before it and returns the error.
-func (p *Printer) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error]) error {
+// Derivation tabulates each configuration with its loss, the cost of each move,
+// and the move made, in about so many columns. If the steps end in an error, it
+// returns that with the rows before it.
+func Derivation(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error], width int) (t Table, failure error) {
 	gold, err := s.Tree()
 	if err != nil {
-		return err
+		return t, err
 	}
 	var widths traceWidths
-	var rows [][]canvas.Line
 	var last model.Step
-	var failure error
 	exact := true
 	for step, err := range steps {
 		if failure = err; err != nil {
 			break
 		}
 		if last.Config == nil {
-			widths = shareWidth(s, p.width, figureColumns(step, gold.Annotated()))
+			widths = shareWidth(s, width, figureColumns(step, gold.Annotated()))
 		}
-		rows, last, exact = append(rows, traceRow(s, gold, step, widths)), step, exact && step.Answer.Exact()
+		t.Rows, last, exact = append(t.Rows, traceRow(s, gold, step, widths)), step, exact && step.Answer.Exact()
 	}
 	if last.Config == nil {
-		return failure
+		return t, failure
 	}
-	system := last.Config.System()
-	headings := []string{"step", "stack", "buffer"}
-	for _, column := range widths.figures {
-		headings = append(headings, column.heading)
+	t.Heading = HeadingOf(position, s, rulesOf(last.Config))
+	t.Columns = []Column{column("step", true), column("stack", false), column("buffer", false)}
+	for _, c := range widths.figures {
+		t.Columns = append(t.Columns, column(c.heading, true))
 	}
-	lines := p.heading(position, s, fmt.Sprintf("%s, roots %s", system, last.Config.Roots()))
-	if headings = append(headings, "move", "arc"); widths.arcWord == 0 {
-		headings[len(headings)-1] = ""
+	if t.Columns = append(t.Columns, column("move", false), column("arc", false)); widths.arcWord == 0 {
+		t.Columns[len(t.Columns)-1] = Column{}
 	}
-	lines = append(lines, p.table(headings, rows)...)
 	if !exact {
-		lines = append(lines, p.wrap(canvas.Text(canvas.Caution, "Where the search ran out of its budget, a range is all that it could prove."))...)
+		t.Notes = append(t.Notes, canvas.Text(canvas.Caution, "Where the search ran out of its budget, a range is all that it could prove."))
 	}
 	if known := gold.Len() - gold.Unknown(); last.Config.Done() && known > 0 {
-		lines = append(lines, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head")))
+		t.Notes = append(t.Notes, canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head"))))
 	}
-	if err := p.print(lines); err != nil {
-		return err
-	}
-	return failure
+	return t, failure
+}
+
+func rulesOf(c *oracle.Config) string { return fmt.Sprintf("%s, roots %s", c.System(), c.Roots()) }
+
+func column(name string, figures bool) Column {
+	return Column{canvas.Text(canvas.Muted, name), figures}
 }
 
 type traceWidths struct {
@@ -166,27 +165,4 @@ func traceRow(s *corpus.Sentence, gold corpus.Tree, step model.Step, widths trac
 	default:
 	}
 	return append(row, phrase)
-}
-
-func (p *Printer) table(headings []string, rows [][]canvas.Line) []string {
-	top := make([]canvas.Line, len(headings))
-	for i, heading := range headings {
-		top[i] = canvas.Text(canvas.Muted, heading)
-	}
-	rows = slices.Insert(rows, 0, top)
-	widths := make([]int, len(headings))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], cell.Width())
-		}
-	}
-	lines := make([]string, len(rows))
-	for y, row := range rows {
-		var line canvas.Line
-		for i, cell := range row {
-			line = line.Join(cell.Pad(widths[i] + 2))
-		}
-		lines[y] = p.look.RenderLine(line)
-	}
-	return lines
 }

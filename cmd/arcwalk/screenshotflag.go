@@ -1,0 +1,48 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"arcwalk/tui"
+)
+
+// screenshotFlags are --screenshot and --size.
+type screenshotFlags struct {
+	file *string
+	size *screenSize
+}
+
+func addScreenshotFlags(flags *pflag.FlagSet) screenshotFlags {
+	f := screenshotFlags{flags.String("screenshot", "", "write the first screen to this SVG `file`, and do not open it"), &screenSize{80, 24}}
+	flags.Var(f.size, "size", "the screenshot's columns and rows")
+	return f
+}
+
+func (f screenshotFlags) take(opts tui.Options) error {
+	svg, err := tui.Screenshot(opts, f.size.columns, f.size.rows)
+	if err != nil {
+		return err
+	}
+	return writeText(*f.file, svg)
+}
+
+type screenSize struct{ columns, rows int }
+
+func (s *screenSize) String() string { return fmt.Sprintf("%dx%d", s.columns, s.rows) }
+func (s *screenSize) Type() string   { return "WxH" }
+
+func (s *screenSize) Set(text string) error {
+	const most = 1000
+	columns, rows, _ := strings.Cut(text, "x")
+	s.columns, _ = strconv.Atoi(columns) // what is no number is 0
+	s.rows, _ = strconv.Atoi(rows)
+	if min(s.columns, s.rows) < 1 || max(s.columns, s.rows) > most {
+		return errors.New("write it as 100x30, with each from 1 to " + strconv.Itoa(most))
+	}
+	return nil
+}

@@ -1,0 +1,197 @@
+package tui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/model"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/exporter"
+	"arcwalk/tui/internal/handout"
+	"arcwalk/tui/internal/stepper"
+)
+
+// takeaway is what has left the program, or is to.
+type takeaway struct {
+	saved    map[int]Entry // the edited sentences, as they were when last read or saved
+	savedAs  string        // where the edits last went
+	commands []string      // to print at the end
+	copy     func(text string)
+	wrote    canvas.Line // says that sentences have just been saved
+	// onceSaved is what follows when the edits are in a file, or nil.
+	onceSaved func() tea.Cmd
+}
+
+var extensions = map[Format]struct{ name, extension string }{
+	Markdown: {"Markdown", ".md"}, LaTeX: {"LaTeX", ".tex"}, SVG: {"SVG", ".svg"}, CSV: {"CSV", ".csv"},
+}
+
+func (a *app) stem() string {
+	return cmp.Or(strings.TrimSuffix(a.bank.Name, filepath.Ext(a.bank.Name)), "arcwalk")
+}
+
+func (a *app) offer(rows []exporter.Row) tea.Cmd {
+	write := a.opts.Write
+	if write == nil {
+		write = func(string, string) error { return errors.New("this program was started with no way to write files") }
+	}
+	e := exporter.New(a.look, exporter.Outlet{Write: write, Copy: a.copy}, rows)
+	a.show(e)
+	return e.Refresh()
+}
+
+func (a *app) export() tea.Cmd {
+	now, position := a.stepper.Snapshot(), a.current+1
+	var rows []exporter.Row
+	add := func(name, file string, fill func(d *handout.Document) error, formats ...Format) {
+		row := exporter.Row{Name: name}
+		for _, format := range formats {
+			row.Forms = append(row.Forms, &exporter.Form{
+				Name: extensions[format].name, File: fmt.Sprintf("%s-%d-%s%s", a.stem(), position, file, extensions[format].extension),
+				Make: func() (string, error) {
+					var text strings.Builder
+					d := handout.NewDocument(&text, format)
+					err := cmp.Or(fill(d), d.Close())
+					return text.String(), err
+				},
+			})
+		}
+		rows = append(rows, row)
+	}
+	figure := func(arcs []diagram.Arc) func(d *handout.Document) error {
+		return func(d *handout.Document) error { return d.AddFigure(handout.Tree(position, now.Sentence, arcs)) }
+	}
+	gold := now.Oracle.Gold()
+	if gold.Annotated() || now.Reading != nil {
+		add("Derivation, to the end", "derivation", derivation(position, now, true), Markdown, LaTeX)
+	}
+	add("Derivation so far", "so-far", derivation(position, now, false), Markdown, LaTeX)
+	if gold.Annotated() {
+		add("Gold tree", "tree", figure(diagram.ArcsOf(gold)), SVG, LaTeX)
+	}
+	add("Arcs as on screen", "arcs", figure(now.Arcs), SVG, LaTeX)
+	if gold.Annotated() && a.system().Projective() {
+		add("Matrix as on screen", "matrix", func(d *handout.Document) error {
+			m, name, err := now.Matrix()
+			if err != nil {
+				return err
+			}
+			return d.AddTable(handout.Matrix(position, now.Sentence, now.Config, m, name))
+		}, CSV, LaTeX, Markdown)
+	}
+	if a.opts.CommandLine != nil {
+		rows = append(rows, a.commandRow(now))
+	}
+	if !a.partial {
+		rows = append(rows, a.sentencesRow())
+	}
+	a.onceSaved = nil
+	return a.offer(rows)
+}
+
+// derivation lets the oracle make the other moves or, with no gold tree, the model.
+func derivation(position int, now stepper.Snapshot, toTheEnd bool) func(d *handout.Document) error {
+	return func(d *handout.Document) error {
+		var guide model.Guide
+		hasGold := now.Oracle.Gold().Annotated()
+		if toTheEnd && hasGold {
+			guide = model.FollowOracle(now.Oracle)
+		} else if toTheEnd {
+			guide = now.Reading.Follow
+		}
+		steps := model.Derive(now.Oracle, now.Moves, guide)
+		if now.Reading != nil && !hasGold {
+			steps = now.Reading.Advise(steps)
+		}
+		t, err := handout.Derivation(position, now.Sentence, steps, handout.PageWidth)
+		if err != nil {
+			return err
+		}
+		return d.AddTable(t)
+	}
+}
+
+func (a *app) commandRow(now stepper.Snapshot) exporter.Row {
+	spot := Spot{Position: a.current + 1, Sentence: now.Given, Oracle: now.Oracle, Moves: now.Moves, Changed: now.Changed || a.current >= a.inFile}
+	return exporter.Row{Name: "Command that reopens this", Forms: []*exporter.Form{{
+		Name: "shell", Make: func() (string, error) { return a.opts.CommandLine(spot), nil },
+		Done: func(line string) { a.commands = append(a.commands, line) },
+	}}}
+}
+
+// sentencesRow offers first what the user most likely means: the lessons are not theirs to save.
+func (a *app) sentencesRow() exporter.Row {
+	bank := a.bank
+	form := func(name, file string, indexes []int) *exporter.Form {
+		return &exporter.Form{
+			Name: fmt.Sprintf(name, len(indexes)), File: file,
+			Make: func() (string, error) { return asCoNLLU(bank.pick(indexes)) },
+			Done: func(path string) { a.markSaved(path, indexes) },
+		}
+	}
+	all := make([]int, len(bank.Entries))
+	for i := range all {
+		all[i] = i
+	}
+	forms := []*exporter.Form{form("all %d", cmp.Or(a.savedAs, a.stem()+"-edited.conllu"), all)}
+	if edited := a.edited(); len(edited) > 0 {
+		forms = append(forms, form("the %d edited", a.stem()+"-edits.conllu", edited))
+		if bank.Name == lessonsName {
+			forms[0], forms[1] = forms[1], forms[0]
+		}
+	}
+	if a.picker != nil {
+		if listed := a.picker.Listed(); listed != nil {
+			forms = append(forms, form("the %d listed", a.stem()+"-listed.conllu", listed))
+		}
+	}
+	return exporter.Row{Name: "Sentences, as CoNLL-U", Forms: forms}
+}
+
+const lessonsName = "lessons"
+
+func (a *app) markSaved(path string, indexes []int) {
+	for _, i := range indexes {
+		if _, edited := a.saved[i]; edited {
+			a.saved[i] = a.bank.Entries[i]
+		}
+	}
+	if len(indexes) == len(a.bank.Entries) {
+		a.savedAs = path
+	}
+	a.wrote = canvas.Text(canvas.Good, fmt.Sprintf("Saved %s to ", canvas.Count(len(indexes), "sentence"))).Add(canvas.Good|canvas.Verbatim, path)
+}
+
+// offerToSave returns to the stepper once there is a file, or quits.
+func (a *app) offerToSave(thenQuit bool) tea.Cmd {
+	if a.stillReading() {
+		return nil
+	}
+	a.stepper.CloseEditor()
+	a.onceSaved = func() tea.Cmd {
+		if a.over = nil; thenQuit {
+			return a.leave()
+		}
+		a.stepper.Tell(a.wrote, "")
+		return nil
+	}
+	return a.offer([]exporter.Row{a.sentencesRow()})
+}
+
+func (a *app) afterExport() tea.Cmd {
+	if a.wrote == nil {
+		return nil
+	}
+	var cmd tea.Cmd
+	if a.onceSaved != nil {
+		cmd = a.onceSaved()
+	}
+	a.wrote = nil
+	return tea.Batch(cmd, a.stepper.SetPlace(a.place()))
+}

@@ -1,0 +1,71 @@
+package tui
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"iter"
+
+	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/handout"
+)
+
+// A Format is one that a Handout can have.
+type Format = handout.Format
+
+// The formats. A tree can be SVG or LaTeX, a derivation Markdown or LaTeX, and a
+// matrix Markdown, LaTeX or CSV.
+const (
+	Markdown = handout.Markdown
+	LaTeX    = handout.LaTeX
+	SVG      = handout.SVG
+	CSV      = handout.CSV
+)
+
+// A Handout writes one document, of trees or else of tables, for use elsewhere.
+type Handout struct {
+	document *handout.Document
+	width    int
+}
+
+// NewHandout returns an empty document. A derivation's rows aim at the given
+// width, or with 0 at that of a page.
+func NewHandout(w io.Writer, format Format, width int) *Handout {
+	return &Handout{handout.NewDocument(w, format), cmp.Or(width, handout.PageWidth)}
+}
+
+// Tree adds a sentence's tree.
+func (h *Handout) Tree(position int, s *corpus.Sentence) error {
+	tree, err := s.Tree()
+	if err == nil {
+		err = h.document.AddFigure(handout.Tree(position, s, diagram.ArcsOf(tree)))
+	}
+	return ofSentence(position, err)
+}
+
+// Trace adds a derivation, as Printer.Trace has it, unless the steps end in an error.
+func (h *Handout) Trace(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, error]) error {
+	t, err := handout.Derivation(position, s, steps, h.width)
+	if err != nil {
+		return err
+	}
+	return h.document.AddTable(t)
+}
+
+// Matrix adds the loss matrix of a configuration.
+func (h *Handout) Matrix(position int, s *corpus.Sentence, c *oracle.Config, m *oracle.Matrix) error {
+	return ofSentence(position, h.document.AddTable(handout.Matrix(position, s, c, m, "Loss matrix")))
+}
+
+// Close ends the document, and leaves the writer open.
+func (h *Handout) Close() error { return h.document.Close() }
+
+func ofSentence(position int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("sentence %d: %w", position, err)
+}

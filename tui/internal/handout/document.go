@@ -1,0 +1,83 @@
+package handout
+
+import (
+	"fmt"
+	"io"
+)
+
+// A Format is named as on the command line.
+type Format string
+
+// The formats.
+const (
+	Markdown Format = "markdown"
+	LaTeX    Format = "latex"
+	SVG      Format = "svg"
+	CSV      Format = "csv"
+)
+
+// PageWidth is about how many letters fit a row of a derivation on paper.
+const PageWidth = 104
+
+// A Document holds tables, or else figures.
+type Document struct {
+	w       io.Writer
+	format  Format
+	started bool
+	drawing drawing // which cannot be written until its size is known
+}
+
+// NewDocument writes nothing yet.
+func NewDocument(w io.Writer, format Format) *Document { return &Document{w: w, format: format} }
+
+// AddTable fails if the format has no such table.
+func (d *Document) AddTable(t Table) error {
+	switch {
+	case d.format == Markdown:
+		return d.write("", markdownTable(t), nil)
+	case d.format == CSV && t.items != nil:
+		return d.write("", csvMatrix(t), nil)
+	case d.format == LaTeX:
+		text, err := latexTable(t)
+		return d.write(latexStart+latexBegin, text, err)
+	}
+	return fmt.Errorf("this table cannot be written as %s", d.format)
+}
+
+// AddFigure fails if the format has no pictures.
+func (d *Document) AddFigure(f Figure) error {
+	switch d.format {
+	case SVG:
+		d.drawing.add(f)
+		return nil
+	case LaTeX:
+		text, err := tikz(f)
+		return d.write(latexStart+"\\usepackage{tikz-dependency}\n"+latexBegin, text, err)
+	default:
+		return fmt.Errorf("a tree cannot be written as %s", d.format)
+	}
+}
+
+func (d *Document) write(start, text string, err error) error {
+	if err != nil {
+		return err
+	}
+	if d.started {
+		start = "\n"
+	}
+	d.started = true
+	_, err = io.WriteString(d.w, start+text)
+	return err
+}
+
+// Close writes what ends the document.
+func (d *Document) Close() error {
+	switch d.format {
+	case SVG:
+		return d.write("", d.drawing.String(), nil)
+	case LaTeX:
+		return d.write(latexStart+latexBegin, "\\end{document}\n", nil)
+	default:
+		return nil
+	}
+}

@@ -1,0 +1,115 @@
+package handout
+
+import (
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+)
+
+// A Figure is a sentence with some arcs over it.
+type Figure struct {
+	Heading
+	diagram.Picture
+}
+
+// Tree returns the figure of some arcs over a sentence.
+func Tree(position int, s *corpus.Sentence, arcs []diagram.Arc) Figure {
+	const widestWord = 60
+	return Figure{HeadingOf(position, s, ""), diagram.Picture{Words: diagram.Words(s, widestWord), Arcs: arcs}}
+}
+
+// wordWidth measures a word over its tag, whose letters are smaller by some share.
+func (f Figure) wordWidth(i int, measure func(string) float64, share float64) float64 {
+	return max(measure(f.Words[i].Form), share*measure(f.Words[i].Tag))
+}
+
+// gaps returns the room to add after each word, beyond the usual gap, for every
+// label to fit its arc with some to spare.
+func (f Figure) gaps(measure func(string) float64, share, usual, spare float64) []float64 {
+	gaps := make([]float64, len(f.Words))
+	for _, i := range f.shortestFirst() {
+		a := f.Arcs[i]
+		first, last, lack := min(a.Head, a.Dependent), max(a.Head, a.Dependent), share*measure(a.Caption().Text)
+		if first == corpus.Root {
+			// The label stands over its word, and may reach past either end of the sentence.
+			if over := (lack - f.wordWidth(last, measure, share)) / 2; last == 1 || last == len(gaps)-1 {
+				gaps[0], gaps[len(gaps)-1] = max(gaps[0], over), max(gaps[len(gaps)-1], over)
+			}
+			continue
+		}
+		for w := first; w < last; w++ {
+			lack -= (f.wordWidth(w, measure, share)+f.wordWidth(w+1, measure, share))/2 + usual + gaps[w]
+		}
+		gaps[last-1] += max(lack+spare, 0)
+	}
+	return gaps
+}
+
+func (f Figure) shortestFirst() []int {
+	order := make([]int, len(f.Arcs))
+	for i := range order {
+		order[i] = i
+	}
+	length := func(i int) int { return max(f.Arcs[i].Head-f.Arcs[i].Dependent, f.Arcs[i].Dependent-f.Arcs[i].Head) }
+	slices.SortStableFunc(order, func(a, b int) int { return length(a) - length(b) })
+	return order
+}
+
+// levels stacks the arcs, from 1, so that each is higher than all under it or
+// across it. The arcs from ROOT come straight down, and get the highest level.
+func (f Figure) levels() (levels []int, highest int) {
+	levels, overGap := make([]int, len(f.Arcs)), make([]int, len(f.Words))
+	for _, i := range f.shortestFirst() {
+		if a := f.Arcs[i]; a.Head != corpus.Root {
+			under := overGap[min(a.Head, a.Dependent):max(a.Head, a.Dependent)]
+			levels[i] = slices.Max(under) + 1
+			for gap := range under {
+				under[gap] = levels[i]
+			}
+		}
+	}
+	highest = slices.Max(overGap) + 1
+	for i, a := range f.Arcs {
+		if a.Head == corpus.Root {
+			levels[i] = highest
+		}
+	}
+	return levels, highest
+}
+
+// An ink is how an arc of some kind is drawn on paper.
+type ink struct {
+	dashes, tikz string
+	width        float64
+}
+
+func inkOf(kind diagram.Kind) ink {
+	switch kind {
+	case diagram.Wrong:
+		return ink{"", "very thick", 2.4}
+	case diagram.Pending, diagram.Doomed:
+		return ink{"5 4", "dashed", 1.2}
+	case diagram.Lost:
+		return ink{"1.5 3.5", "dotted, thick", 1.5}
+	default:
+		return ink{"", "solid", 1.2}
+	}
+}
+
+// colourOf is dark enough for white paper. A plain arc is black.
+func colourOf(a diagram.Arc) (rgb, xcolor string) {
+	switch a.Caption().Style.Colour() {
+	case canvas.Good:
+		return "#1a7f37", "green!45!black"
+	case canvas.Bad:
+		return "#cf222e", "red!80!black"
+	case canvas.Caution:
+		return "#b35900", "orange!75!black"
+	case canvas.Muted:
+		return "#6e7781", "black!55"
+	default:
+		return "#1f2328", "black"
+	}
+}

@@ -1,0 +1,79 @@
+// Package handout writes derivations, trees and matrices for use elsewhere: in
+// slides, homework and spreadsheets. Each format has one function through which
+// all text passes, so that a word is never taken for markup.
+package handout
+
+import (
+	"fmt"
+	"strconv"
+
+	"arcwalk/corpus"
+	"arcwalk/oracle"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+)
+
+// A Heading names a sentence, and gives its text.
+type Heading struct{ Title, Text canvas.Line }
+
+// HeadingOf includes the sentence's annotation comment, which says who labelled it.
+func HeadingOf(position int, s *corpus.Sentence, more string) Heading {
+	title := canvas.Text(canvas.Bold, fmt.Sprintf("Sentence %d", position))
+	for _, part := range []string{s.ID(), s.Comment("annotation"), more} {
+		if part != "" {
+			title = title.Add(canvas.Muted, " · ").Add(canvas.Verbatim, part)
+		}
+	}
+	return Heading{title, canvas.Text(canvas.Verbatim, s.Text())}
+}
+
+// A Table is a derivation or a matrix, in no format yet.
+type Table struct {
+	Heading
+	Columns []Column
+	Rows    [][]canvas.Line
+	Notes   []canvas.Line
+	items   []int // of a matrix
+}
+
+// A Column holds figures, or else words.
+type Column struct {
+	Name    canvas.Line
+	Figures bool
+}
+
+// Names returns the top row.
+func (t Table) Names() []canvas.Line {
+	names := make([]canvas.Line, len(t.Columns))
+	for i, c := range t.Columns {
+		names[i] = c.Name
+	}
+	return names
+}
+
+const noCell = "·"
+
+// Matrix tabulates the best value of each cell. Those of one best derivation are bold.
+func Matrix(position int, s *corpus.Sentence, c *oracle.Config, m *oracle.Matrix, name string) Table {
+	t := Table{Heading: HeadingOf(position, s, rulesOf(c)), Columns: []Column{{}}, items: m.Items()}
+	names, used := diagram.ItemNames(s, t.items), m.Derivation()
+	for i, item := range t.items {
+		word := canvas.Text(canvas.Verbatim, names.Form(item))
+		t.Columns = append(t.Columns, Column{word, true})
+		cells := make([]canvas.Line, len(t.items)+1)
+		cells[0] = word
+		for j := i; j < len(t.items); j++ {
+			cells[j+1] = canvas.Text(canvas.Muted, noCell)
+			if best, exists := m.Best(i, j); exists {
+				cells[j+1] = canvas.Text(canvas.Plain, strconv.Itoa(best.Loss))
+			}
+		}
+		t.Rows = append(t.Rows, cells)
+	}
+	for _, e := range used {
+		t.Rows[e.I][e.J+1][0].Style = canvas.Good | canvas.Bold
+	}
+	t.Notes = []canvas.Line{canvas.Text(canvas.Plain, fmt.Sprintf("%s after %s. Each cell holds the fewest wrong arcs in one subtree "+
+		"that runs from its row's word to its column's.", name, canvas.Count(c.Steps(), "move")))}
+	return t
+}

@@ -1,0 +1,148 @@
+package handout
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"arcwalk/corpus"
+	"arcwalk/tui/internal/canvas"
+)
+
+const (
+	latexStart = `% Compile with pdflatex. For a script other than Latin, use lualatex and \setmainfont.
+\documentclass{article}
+\usepackage[a4paper,margin=15mm]{geometry}
+\usepackage{iftex,graphicx,longtable}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  \newcommand\glyph[2]{{\tiny[U+#1]}}
+\else
+  \usepackage{fontspec}
+  \newcommand\glyph[2]{#2}
+\fi
+\newsavebox\fitted
+\newenvironment{fit}{\begin{lrbox}{\fitted}}{\end{lrbox}%
+  \ifdim\wd\fitted>\linewidth\resizebox{\linewidth}{!}{\usebox\fitted}\else\usebox\fitted\fi}
+\setlength\parindent{0pt}
+\pagestyle{empty}
+`
+	latexBegin = "\\begin{document}\n\n"
+)
+
+var latexEscapes = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '"': `\textquotedbl{}`, '`': `\textasciigrave{}`,
+	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
+	'&': `\symbol{38}`,                 // tikz-dependency parts the words at \&
+	'[': `{[}`, ']': `{]}`, '*': `{*}`, // after \\ they would be its options
+	'→': `$\rightarrow$`, '✗': `$\times$`, '≠': `$\neq$`, '·': `$\cdot$`, '…': `\ldots{}`,
+}
+
+// inT1 reports whether pdflatex can set a letter with no further package.
+func inT1(r rune) bool {
+	return r < 0x7f || 0xa1 <= r && r <= 0x17e && !strings.ContainsRune("\u00adĦħĸĿŀŉŦŧ", r) || strings.ContainsRune("ȘșȚț–—‘’‚“”„‹›•€", r)
+}
+
+func latex(line canvas.Line) string {
+	var text strings.Builder
+	var before rune
+	for _, r := range norm.NFC.String(tidy(line)) {
+		if strings.ContainsRune("-',–‘’", r) && strings.ContainsRune("-',–‘’!?", before) {
+			text.WriteString("{}") // or the two might form a ligature
+		}
+		switch escape, special := latexEscapes[r]; {
+		case special:
+			text.WriteString(escape)
+		case inT1(r):
+			text.WriteRune(r)
+		default:
+			fmt.Fprintf(&text, `\glyph{%04X}{%c}`, r, r)
+		}
+		before = r
+	}
+	return text.String()
+}
+
+func latexWord(text string) string { return latex(canvas.Text(canvas.Plain, text)) }
+
+func latexHeading(h Heading) string {
+	return fmt.Sprintf("\\bigskip\\textbf{%s} %s\\par\\nopagebreak\n%s\\par\\nopagebreak\\smallskip\n", latex(h.Title[:1]), latex(h.Title[1:]), latex(h.Text))
+}
+
+// latexTable lets a derivation run over pages, and shrinks a matrix to fit.
+func latexTable(t Table) (string, error) {
+	const mostItems = 100
+	if len(t.items) > mostItems {
+		return "", fmt.Errorf("the matrix has %d items, and LaTeX takes %d; CSV has no limit", len(t.items), mostItems)
+	}
+	columns := ""
+	for _, c := range t.Columns {
+		columns += map[bool]string{false: "l", true: "r"}[c.Figures]
+	}
+	start, afterNames, end := `{\small\setlength\tabcolsep{4pt}`+"\n"+`\begin{longtable}[l]{`+columns+"}", `\hline\endhead`, `\end{longtable}}`
+	if t.items != nil {
+		start, afterNames, end = `\begin{fit}\begin{tabular}{l|`+strings.Repeat("c", len(t.items))+"}", `\hline`, `\end{tabular}\end{fit}\par\smallskip`
+	}
+	row := func(cells []canvas.Line) string {
+		texts := make([]string, len(cells))
+		for i, cell := range cells {
+			if texts[i] = latex(cell); stressed(cell) {
+				texts[i] = `\textbf{` + texts[i] + "}"
+			}
+		}
+		return strings.Join(texts, " & ") + ` \\`
+	}
+	lines := []string{latexHeading(t.Heading) + start, row(t.Names()) + " " + afterNames}
+	for _, cells := range t.Rows {
+		lines = append(lines, row(cells))
+	}
+	lines = append(lines, end)
+	for _, note := range t.Notes {
+		lines = append(lines, latex(note)+`\par`)
+	}
+	return strings.Join(lines, "\n") + "\n", nil
+}
+
+// tikz writes a figure for the package tikz-dependency.
+func tikz(f Figure) (string, error) {
+	const mostWords = 200 // TeX has no room for much more
+	if n := len(f.Words) - 1; n > mostWords {
+		return "", fmt.Errorf("the tree has %d words, and LaTeX takes %d; SVG has no limit", n, mostWords)
+	}
+	var forms, tags []string
+	gaps := f.gaps(func(text string) float64 { return 5 * float64(canvas.Width(text)) }, 0.8, 8, 8)
+	for i, w := range f.Words[1:] {
+		form := latexWord(w.Form)
+		if i > 0 && gaps[i] > 0 {
+			form = fmt.Sprintf("[%.0fpt] %s", gaps[i], form)
+		} else if i > 0 {
+			form = " " + form
+		}
+		forms, tags = append(forms, form), append(tags, `{\scriptsize `+latexWord(w.Tag)+"}")
+	}
+	lines := []string{
+		latexHeading(f.Heading) + `\begin{fit}\begin{dependency}[label style={font=\large}]`, `  \begin{deptext}[column sep=8pt]`,
+		"    " + strings.Join(forms, ` \&`) + ` \\`, "    " + strings.Join(tags, ` \& `) + ` \\`, `  \end{deptext}`,
+	}
+	levels, _ := f.levels()
+	for i, a := range f.Arcs {
+		const exPerLevel = 3.5
+		options := fmt.Sprintf("edge height=%gex", exPerLevel*float64(levels[i]))
+		if _, colour := colourOf(a); colour != "black" {
+			options += fmt.Sprintf(", edge style={%s, %s}, label style={text=%[1]s}", colour, inkOf(a.Kind).tikz)
+		}
+		label := latexWord(a.Caption().Text)
+		if label == "" {
+			options += ", hide label"
+		}
+		if a.Head == corpus.Root {
+			lines = append(lines, fmt.Sprintf(`  \deproot[%s]{%d}{%s}`, options, a.Dependent, label))
+		} else {
+			lines = append(lines, fmt.Sprintf(`  \depedge[%s]{%d}{%d}{%s}`, options, a.Head, a.Dependent, label))
+		}
+	}
+	return strings.Join(append(lines, `\end{dependency}\end{fit}\par`), "\n") + "\n", nil
+}

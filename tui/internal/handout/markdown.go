@@ -1,0 +1,47 @@
+package handout
+
+import (
+	"strings"
+
+	"arcwalk/tui/internal/canvas"
+)
+
+var markdownEscapes = strings.NewReplacer(
+	"&", "&amp;", "<", "&lt;", ">", "&gt;", `\`, `\\`, "|", `\|`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "~", `\~`, "$", `\$`,
+)
+
+func markdown(line canvas.Line) string { return markdownEscapes.Replace(tidy(line)) }
+
+// tidy drops the padding that a terminal needs.
+func tidy(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
+
+// stressed tells the cells to set in bold: those of a best derivation.
+func stressed(cell canvas.Line) bool {
+	return len(cell) == 1 && cell[0].Style == canvas.Good|canvas.Bold
+}
+
+// markdownTable writes in GitHub's dialect.
+func markdownTable(t Table) string {
+	// No line starts with the user's text, which could make it a list or a heading.
+	lines := []string{"**" + markdown(t.Title[:1]) + "** " + strings.TrimSpace(markdown(t.Title[1:])+": "+markdown(t.Text)), ""}
+	row := func(cells []string) { lines = append(lines, "| "+strings.Join(cells, " | ")+" |") }
+	var names, rules []string
+	for _, c := range t.Columns {
+		names, rules = append(names, markdown(c.Name)), append(rules, map[bool]string{false: "---", true: "--:"}[c.Figures])
+	}
+	row(names)
+	row(rules)
+	for _, cells := range t.Rows {
+		texts := make([]string, len(cells))
+		for i, cell := range cells {
+			if texts[i] = markdown(cell); stressed(cell) {
+				texts[i] = "**" + texts[i] + "**"
+			}
+		}
+		row(texts)
+	}
+	for _, note := range t.Notes {
+		lines = append(lines, "", markdown(note))
+	}
+	return strings.Join(lines, "\n") + "\n"
+}

@@ -1,0 +1,96 @@
+// Package review holds a treebank's trees against a model's, or a second file's.
+package review
+
+import (
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/oracle"
+)
+
+// A Task is a sentence, and what to compare it with. Against wins over Model.
+type Task struct {
+	Sentence *corpus.Sentence
+	Against  *corpus.Sentence // or nil
+	Model    *model.Model     // or nil
+	Roots    oracle.RootRule
+}
+
+// A Result has the two trees.
+type Result struct {
+	Task
+	Gold, Other corpus.Tree
+	Wrong       []int // the words with another head or label
+	// Moves and Mistakes are the model's, if it was followed.
+	Moves    []oracle.Move
+	Mistakes []model.Mistake
+}
+
+// Compare returns nil if there are not two trees. To follow the model takes longer than to parse.
+func (t Task) Compare(follow bool) *Result {
+	if t.Model == nil && t.Against == nil {
+		return nil
+	}
+	gold, err := t.Sentence.Tree()
+	if err != nil || !gold.Annotated() {
+		return nil
+	}
+	r, other := &Result{Task: t, Gold: gold}, t.Against
+	if other == nil && follow {
+		// A sentence too long for the oracle can still be parsed.
+		if review, err := t.Model.Read(t.Sentence).Review(r.oracle()); err == nil {
+			r.Other, r.Moves, r.Mistakes = review.Tree, review.Moves, review.Mistakes
+		}
+	}
+	if r.Moves == nil {
+		if other == nil {
+			other = &corpus.Sentence{Words: slices.Clone(t.Sentence.Words)}
+			t.Model.WithRoots(t.Roots).Parse(other)
+		}
+		if r.Other, err = other.Tree(); err != nil {
+			return nil
+		}
+	}
+	for d := 1; d <= gold.Len(); d++ {
+		if verdict := r.Verdict(d); verdict == oracle.Wrong || verdict == oracle.WrongLabel {
+			r.Wrong = append(r.Wrong, d)
+		}
+	}
+	return r
+}
+
+func (r *Result) oracle() *oracle.Oracle { return oracle.New(r.Model.System(), r.Roots, r.Gold) }
+
+// Verdict judges the other tree's arc into a word.
+func (r *Result) Verdict(word int) oracle.Verdict { return oracle.JudgeArc(r.Other.Arc(word), r.Gold) }
+
+// Config returns the model's configuration after some steps.
+func (r *Result) Config(steps int) *oracle.Config {
+	c := r.Model.System().Start(r.Gold.Len(), r.Roots)
+	_ = c.Apply(r.Moves[:steps]...) // the model made them
+	return c
+}
+
+// Decides returns the step of the move that attaches a word, or puts its gold arc
+// out of reach, whichever comes first.
+func (r *Result) Decides(word int) int {
+	o, c := r.oracle(), r.Config(0)
+	for step, move := range r.Moves {
+		_ = c.Apply(move) // the model made it
+		if slices.ContainsFunc(o.Judge(c), func(a oracle.JudgedArc) bool { return a.Dependent == word && a.Verdict != oracle.ToBuild }) {
+			return step
+		}
+	}
+	return len(r.Moves)
+}
+
+// A Target is a place in the treebank that a list leads to.
+type Target struct {
+	Index int // of the sentence
+	Word  int // one with an error, or 0
+	Step  int // that of a costly move, or NoStep
+}
+
+// NoStep is the Step of a target that is not a move.
+const NoStep = -1

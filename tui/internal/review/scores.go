@@ -1,0 +1,103 @@
+package review
+
+import (
+	"fmt"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/tui/internal/canvas"
+)
+
+// Scores are the results for a whole treebank, as far as they have come in.
+type Scores struct {
+	Results []*Result // by sentence; nil where there is none
+
+	tasks []Task // by sentence, as last asked for
+	queue []int
+	total int
+	busy  bool
+}
+
+// A Batch is the message that brings some results.
+type Batch struct {
+	indexes []int
+	tasks   []Task
+	results []*Result
+}
+
+// Ask queues the tasks that differ from the last ones, and starts on them.
+func (s *Scores) Ask(tasks []Task) tea.Cmd {
+	s.Results = append(s.Results, make([]*Result, len(tasks)-len(s.Results))...)
+	if len(s.queue) == 0 {
+		s.total = 0
+	}
+	for i, t := range tasks {
+		if i < len(s.tasks) && s.tasks[i] == t {
+			continue
+		}
+		if s.Results[i] = nil; t.Model != nil || t.Against != nil {
+			s.queue, s.total = append(s.queue, i), s.total+1
+		}
+	}
+	s.tasks = tasks
+	return s.goOn()
+}
+
+// goOn works in short turns, so that the screen can show what has come in.
+func (s *Scores) goOn() tea.Cmd {
+	const turn, mostInATurn = 150 * time.Millisecond, 2000
+	if s.busy || len(s.queue) == 0 {
+		return nil
+	}
+	s.busy = true
+	b := Batch{indexes: s.queue[:min(len(s.queue), mostInATurn)]}
+	for _, i := range b.indexes {
+		b.tasks = append(b.tasks, s.tasks[i])
+	}
+	return func() tea.Msg {
+		for start := time.Now(); len(b.results) == 0 || len(b.results) < len(b.tasks) && time.Since(start) < turn; {
+			b.results = append(b.results, b.tasks[len(b.results)].Compare(true))
+		}
+		return b
+	}
+}
+
+// Take drops the results of tasks that have changed, and goes on with the queue.
+func (s *Scores) Take(b Batch) tea.Cmd {
+	for k, r := range b.results {
+		if i := b.indexes[k]; s.tasks[i] == b.tasks[k] {
+			s.Results[i] = r
+		}
+	}
+	s.queue, s.busy = s.queue[len(b.results):], false
+	return s.goOn()
+}
+
+// Of returns a sentence's result, or nil.
+func (s *Scores) Of(index int) *Result {
+	if index >= len(s.Results) {
+		return nil
+	}
+	return s.Results[index]
+}
+
+// Expected reports whether there are any results, or will be.
+func (s *Scores) Expected() bool {
+	for _, r := range s.Results {
+		if r != nil {
+			return true
+		}
+	}
+	return len(s.queue) > 0
+}
+
+// Progress returns a bar, or nil once all is scored.
+func (s *Scores) Progress() canvas.Line {
+	const width = 10
+	if len(s.queue) == 0 {
+		return nil
+	}
+	done := s.total - len(s.queue)
+	return canvas.Text(canvas.Caution, "scoring ").Join(canvas.Progress(done, s.total, width)).Add(canvas.Caution, fmt.Sprintf(" %2d%%", 100*done/s.total))
+}

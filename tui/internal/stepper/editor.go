@@ -1,0 +1,223 @@
+package stepper
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/corpus"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/diagram"
+	"arcwalk/tui/internal/keys"
+)
+
+// editor lets the user set the gold tree's heads and labels.
+type editor struct {
+	word  int
+	label labelChoice
+	// Each try at a word's head starts from base, so that trying one that lies
+	// under the word leaves no trace. It is nil before the first try.
+	base   *corpus.Tree
+	digits string // of the head being typed
+}
+
+// Edit opens the editor at a word, or with 0 at the top of the stack.
+func (m *Model) Edit(word int) tea.Cmd {
+	m.player.stop()
+	m.plainView()
+	if word == 0 {
+		word, _ = m.walk.config.StackAt(0)
+	}
+	m.notice, m.editor = nil, &editor{word: max(word, 1), label: newLabelChoice(m.look, m.label.known)}
+	return m.refresh()
+}
+
+func (m *Model) pressInEditor(k tea.KeyMsg) {
+	e, gold := m.editor, m.walk.oracle.Gold()
+	if e.label.input.Focused() {
+		if e.label.press(k); e.label.chosen != "" {
+			arc := gold.Arc(e.word)
+			arc.Label, e.label.chosen, e.base = e.label.chosen, "", nil
+			m.setArc(gold, arc)
+		}
+		return
+	}
+	digits := e.digits + k.String()
+	e.digits = ""
+	switch _, err := strconv.ParseUint(k.String(), 10, 8); {
+	case err == nil:
+		m.typeHead(digits)
+	case key.Matches(k, keys.Left, keys.PrevPane):
+		e.word, e.base = max(e.word-1, 1), nil
+	case key.Matches(k, keys.Right, keys.NextPane, keys.Play):
+		e.word, e.base = min(e.word+1, gold.Len()), nil
+	case key.Matches(k, keys.Up):
+		m.shiftHead(-1)
+	case key.Matches(k, keys.Down):
+		m.shiftHead(+1)
+	case key.Matches(k, keys.NoHead):
+		m.tryHead(corpus.NoHead)
+	case key.Matches(k, keys.Label):
+		e.label.open()
+	case key.Matches(k, keys.Model):
+		m.takeModelsTree()
+	case key.Matches(k, keys.Undo):
+		m.undoEdit()
+	case key.Matches(k, keys.Layout):
+		m.arcs.toggleLayout()
+	case key.Matches(k, keys.Enter, keys.Back, keys.Edit):
+		m.CloseEditor()
+	default:
+		m.Notify("You are editing the gold tree. `enter` returns to the moves.")
+	}
+}
+
+// CloseEditor keeps the changes.
+func (m *Model) CloseEditor() {
+	if m.editor == nil {
+		return
+	}
+	m.editor = nil
+	if m.walk.assessAgain(); m.walk.edited() {
+		m.Notify("The oracle now goes by your tree. `ctrl+s` saves it as CoNLL-U.")
+	}
+}
+
+// typeHead takes one more digit of a number, or else the first of a new one.
+func (m *Model) typeHead(digits string) {
+	n := m.walk.oracle.Gold().Len()
+	head, _ := strconv.Atoi(digits)
+	if head > n {
+		head %= 10
+	}
+	switch m.editor.digits = strconv.Itoa(head); {
+	case head > n:
+		m.Notify(fmt.Sprintf("There is no word %d. The last is %d, and 0 is ROOT.", head, n))
+	case head == m.editor.word:
+		m.Notify("A word cannot be its own head.")
+	default:
+		m.tryHead(head)
+	}
+}
+
+func (m *Model) shiftHead(by int) {
+	gold, word := m.walk.oracle.Gold(), m.editor.word
+	head := gold.Head(word)
+	if head == corpus.NoHead {
+		head = word
+	}
+	for tried := false; !tried || head == word; tried = true {
+		head = (head + by + gold.Len() + 1) % (gold.Len() + 1)
+	}
+	m.tryHead(head)
+}
+
+func (m *Model) tryHead(head int) {
+	e := m.editor
+	if e.base == nil {
+		gold := m.walk.oracle.Gold()
+		e.base, m.walk.earlier = &gold, append(m.walk.earlier, gold)
+	}
+	arc := e.base.Arc(e.word)
+	switch {
+	case head == arc.Head:
+	case head == corpus.Root:
+		arc.Label = "root"
+	case head == corpus.NoHead || arc.Head == corpus.Root:
+		arc.Label = ""
+	}
+	arc.Head = head
+	tree, _ := e.base.With(arc) // the head is another word of the sentence
+	m.setGold(tree)
+}
+
+func (m *Model) setArc(gold corpus.Tree, arc corpus.Arc) {
+	tree, _ := gold.With(arc) // its head is as it was
+	m.walk.earlier = append(m.walk.earlier, gold)
+	m.setGold(tree)
+}
+
+func (m *Model) takeModelsTree() {
+	if m.walk.model == nil {
+		m.Notify("There is no model for this sentence. Start arcwalk with --model.")
+		return
+	}
+	m.editor.base, m.walk.earlier = nil, append(m.walk.earlier, m.walk.oracle.Gold())
+	m.setGold(m.walk.parsed())
+	m.Notify("The model's tree is now the gold one. Correct what is wrong in it; `u` undoes.")
+}
+
+func (m *Model) undoEdit() {
+	last := len(m.walk.earlier) - 1
+	if last < 0 {
+		m.Notify("There is no change to undo.")
+		return
+	}
+	tree := m.walk.earlier[last]
+	m.editor.base, m.walk.earlier = nil, m.walk.earlier[:last]
+	m.setGold(tree)
+}
+
+func (m *Model) setGold(tree corpus.Tree) {
+	m.walk.setGold(tree)
+	m.arcs.open(m.walk)
+	m.note = m.wrapNote()
+}
+
+// numberWords shows the editor's cursor, and what to type for each head.
+func (m *Model) numberWords(p *diagram.Picture) interest {
+	word := m.editor.word
+	p.Arcs = diagram.ArcsOf(m.walk.oracle.Gold())
+	for i, a := range p.Arcs {
+		p.Arcs[i].Lit = a.Dependent == word
+	}
+	for i := 0; i < len(p.Words) && !m.arcs.down(); i++ {
+		p.Words[i].Mark = p.Words[i].Number
+	}
+	p.Words[word].Style = canvas.Mark | canvas.Bold | canvas.Reverse | canvas.Verbatim
+	head := m.walk.oracle.Gold().Head(word)
+	if head == corpus.NoHead {
+		head = word
+	}
+	return interest{min(word, head), word, max(word, head)}
+}
+
+func (m *Model) editorStory() []canvas.Line {
+	e, s, gold := m.editor, m.walk.sentence, m.walk.oracle.Gold()
+	name := func(w int) canvas.Line {
+		return diagram.Name(s, w, canvas.Bold, widestWord).Add(canvas.Muted, fmt.Sprintf("(%d)", w))
+	}
+	if e.label.input.Focused() {
+		return e.label.story(canvas.Text(canvas.Plain, "Label the arc into ").Join(name(e.word), canvas.Markup(canvas.Plain, ". `tab` completes, `enter` accepts.")))
+	}
+	arc, line := gold.Arc(e.word), name(e.word)
+	switch {
+	case arc.Head == corpus.NoHead:
+		line = line.Add(canvas.Plain, " has no head. Type the number of its head, or 0 for ROOT.")
+	case arc.Label == "":
+		line = line.Add(canvas.Plain, " depends on ").Join(name(arc.Head), canvas.Markup(canvas.Plain, ". `a` labels the arc; `→` goes on."))
+	default:
+		line = line.Add(canvas.Plain, " is the ").Add(canvas.Bold|canvas.Verbatim, arc.Label).Add(canvas.Plain, " of ").Join(name(arc.Head)).Add(canvas.Plain, ".")
+	}
+	if e.base != nil && arc.Head > corpus.Root && e.base.Head(arc.Head) != gold.Head(arc.Head) {
+		line = line.Add(canvas.Caution, " That word lay under it, and has taken its place.")
+	}
+	return []canvas.Line{line, m.treeRemarks()}
+}
+
+func (m *Model) treeRemarks() canvas.Line {
+	gold := m.walk.oracle.Gold()
+	line := canvas.Text(canvas.Muted, fmt.Sprintf("%d of %s set.", gold.Len()-gold.Unknown(), canvas.Count(gold.Len(), "head")))
+	if !gold.Annotated() && m.walk.model != nil {
+		return line.Join(canvas.Markup(canvas.Muted, " `m` starts from the model's tree."))
+	}
+	if roots := gold.Roots(); roots > 1 {
+		line = line.Add(canvas.Caution, fmt.Sprintf(" There are %d roots.", roots))
+	}
+	if crossing := gold.NonProjective(); len(crossing) > 0 {
+		line = line.Add(canvas.Caution, " Crossing: ").Join(m.arcList(crossing))
+	}
+	return line
+}
