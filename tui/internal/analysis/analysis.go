@@ -116,8 +116,9 @@ func (m *Model) totals() canvas.Line {
 	for _, k := range m.labels {
 		words, heads, wrong = words+k.Words, heads+k.Heads, wrong+len(k.Cases)
 	}
-	return canvas.Text(canvas.Muted, fmt.Sprintf("of %s, right: ", canvas.Count(words, "word"))).
+	right := canvas.Text(canvas.Muted, "right: ").
 		Add(canvas.Plain, fmt.Sprintf("heads %.1f%%, labels too %.1f%%", score.Percent(words-heads, words), score.Percent(words-wrong, words)))
+	return canvas.FirstFitting(m.width/2, canvas.Text(canvas.Muted, "of "+canvas.Count(words, "word")+", ").Join(right), right)
 }
 
 func (m *Model) drawKinds(box canvas.Canvas) {
@@ -247,7 +248,7 @@ func (m *Model) caseStory(t review.Target) []canvas.Line {
 		line = line.Add(canvas.Plain, "builds ").Join(diagram.Phrase(r.Sentence, arc, diagram.WidestWord))
 	} else {
 		word, _ := c.Word(move.Action)
-		line = line.Add(canvas.Plain, "moves ").Join(diagram.Name(r.Sentence, word, canvas.Plain, diagram.WidestWord))
+		line = line.Add(canvas.Plain, "moves ").Join(diagram.Name(r.Sentence, word, canvas.Mark|canvas.Bold, diagram.WidestWord))
 	}
 	const room = 30
 	return []canvas.Line{

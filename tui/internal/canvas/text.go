@@ -99,6 +99,22 @@ func Shorten(text string, width int) string {
 	return clip(text, width-1) + cutMark
 }
 
+// ShortenStart is Shorten from the other end.
+func ShortenStart(text string, width int) string {
+	over := Width(text) - width
+	if over <= 0 {
+		return text
+	}
+	kept := clip(cutMark, width)
+	for g := range glyphs(text) {
+		if over < 0 {
+			kept += g.text
+		}
+		over -= g.width
+	}
+	return kept
+}
+
 func clip(text string, width int) string {
 	var kept strings.Builder
 	for g := range glyphs(text) {

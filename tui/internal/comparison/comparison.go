@@ -134,7 +134,7 @@ func (m *Model) pictures() [2]diagram.Picture {
 			words[d].Style, words[d].Mark = canvas.Bad|canvas.Bold|canvas.Verbatim, "✗"
 		}
 	}
-	words[m.word].Style |= canvas.Reverse
+	words[m.word].Style, words[m.word].Mark = words[m.word].Style|canvas.Reverse, "▸"+words[m.word].Mark
 	pictures := [2]diagram.Picture{{Words: words, Arcs: diagram.ArcsOf(r.Gold)}, {Words: words, Arcs: diagram.ArcsOf(r.Other)}}
 	kinds := [2]map[oracle.Verdict]diagram.Kind{
 		{oracle.Wrong: diagram.Missed, oracle.WrongLabel: diagram.Right},

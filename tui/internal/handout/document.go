@@ -16,8 +16,8 @@ const (
 	CSV      Format = "csv"
 )
 
-// PageWidth is about how many letters fit a row of a derivation on paper.
-const PageWidth = 104
+// PageWidth is about the most letters in a row of a derivation that stay legible on paper.
+const PageWidth = 140
 
 // A Document holds tables, or else figures.
 type Document struct {

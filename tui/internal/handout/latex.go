@@ -2,6 +2,7 @@ package handout
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -14,7 +15,7 @@ const (
 	latexStart = `% Compile with pdflatex. For a script other than Latin, use lualatex and \setmainfont.
 \documentclass{article}
 \usepackage[a4paper,margin=15mm]{geometry}
-\usepackage{iftex,graphicx,longtable}
+\usepackage{iftex,graphicx}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
   \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
@@ -26,7 +27,7 @@ const (
 \newsavebox\fitted
 \newenvironment{fit}{\begin{lrbox}{\fitted}}{\end{lrbox}%
   \ifdim\wd\fitted>\linewidth\resizebox{\linewidth}{!}{\usebox\fitted}\else\usebox\fitted\fi}
-\setlength\parindent{0pt}
+\raggedright
 \pagestyle{empty}
 `
 	latexBegin = "\\begin{document}\n\n"
@@ -68,23 +69,33 @@ func latex(line canvas.Line) string {
 
 func latexWord(text string) string { return latex(canvas.Text(canvas.Plain, text)) }
 
-func latexHeading(h Heading) string {
-	return fmt.Sprintf("\\bigskip\\textbf{%s} %s\\par\\nopagebreak\n%s\\par\\nopagebreak\\smallskip\n", latex(h.Title[:1]), latex(h.Title[1:]), latex(h.Text))
+// points estimates the width of some text as pdflatex sets it.
+func points(text string) float64 {
+	const letter, glyph = 5, 32
+	return float64(letter*canvas.Width(text) + (glyph-letter)*strings.Count(latexWord(text), `\glyph`))
 }
 
-// latexTable lets a derivation run over pages, and shrinks a matrix to fit.
+// mostPoints stays clear of the widest box that TeX can make, 16384.
+const mostPoints = 10000
+
+func latexHeading(h Heading) string {
+	return fmt.Sprintf("\\bigskip\\textbf{%s} %s\\par\\nopagebreak\n%s\\par\\nopagebreak\\smallskip", latex(h.Title[:1]), latex(h.Title[1:]), latex(h.Text))
+}
+
+// latexTable breaks a derivation into pages itself, since longtable would need a
+// second run, and cannot shrink to fit.
 func latexTable(t Table) (string, error) {
 	const mostItems = 100
-	if len(t.items) > mostItems {
-		return "", fmt.Errorf("the matrix has %d items, and LaTeX takes %d; CSV has no limit", len(t.items), mostItems)
-	}
-	columns := ""
+	columns, width := "", 0.0
 	for _, c := range t.Columns {
-		columns += map[bool]string{false: "l", true: "r"}[c.Figures]
+		columns, width = columns+map[bool]string{false: "l", true: "r"}[c.Figures], width+points(c.Name.String())
 	}
-	start, afterNames, end := `{\small\setlength\tabcolsep{4pt}`+"\n"+`\begin{longtable}[l]{`+columns+"}", `\hline\endhead`, `\end{longtable}}`
+	if len(t.items) > mostItems || width > mostPoints {
+		return "", fmt.Errorf("a matrix of these %d items is too large for LaTeX; CSV has no limit", len(t.items))
+	}
+	rowsOnAPage := 50
 	if t.items != nil {
-		start, afterNames, end = `\begin{fit}\begin{tabular}{l|`+strings.Repeat("c", len(t.items))+"}", `\hline`, `\end{tabular}\end{fit}\par\smallskip`
+		columns, rowsOnAPage = "l|"+strings.Repeat("c", len(t.items)), len(t.items)
 	}
 	row := func(cells []canvas.Line) string {
 		texts := make([]string, len(cells))
@@ -95,11 +106,14 @@ func latexTable(t Table) (string, error) {
 		}
 		return strings.Join(texts, " & ") + ` \\`
 	}
-	lines := []string{latexHeading(t.Heading) + start, row(t.Names()) + " " + afterNames}
-	for _, cells := range t.Rows {
-		lines = append(lines, row(cells))
+	lines := []string{latexHeading(t.Heading)}
+	for page := range slices.Chunk(t.Rows, rowsOnAPage) {
+		lines = append(lines, `\begin{fit}\begin{tabular}{`+columns+"}", row(t.Names())+` \hline`)
+		for _, cells := range page {
+			lines = append(lines, row(cells))
+		}
+		lines = append(lines, `\end{tabular}\end{fit}\par\smallskip`)
 	}
-	lines = append(lines, end)
 	for _, note := range t.Notes {
 		lines = append(lines, latex(note)+`\par`)
 	}
@@ -108,14 +122,12 @@ func latexTable(t Table) (string, error) {
 
 // tikz writes a figure for the package tikz-dependency.
 func tikz(f Figure) (string, error) {
-	const mostWords = 200 // TeX has no room for much more
-	if n := len(f.Words) - 1; n > mostWords {
-		return "", fmt.Errorf("the tree has %d words, and LaTeX takes %d; SVG has no limit", n, mostWords)
-	}
+	const mostWords, tagShare, usualGap, spare = 200, 0.8, 8, 18
 	var forms, tags []string
-	gaps := f.gaps(func(text string) float64 { return 5 * float64(canvas.Width(text)) }, 0.8, 8, 8)
+	gaps, width := f.gaps(points, tagShare, usualGap, spare), 0.0
 	for i, w := range f.Words[1:] {
 		form := latexWord(w.Form)
+		width += gaps[i] + usualGap + f.wordWidth(i+1, points, tagShare)
 		if i > 0 && gaps[i] > 0 {
 			form = fmt.Sprintf("[%.0fpt] %s", gaps[i], form)
 		} else if i > 0 {
@@ -123,8 +135,11 @@ func tikz(f Figure) (string, error) {
 		}
 		forms, tags = append(forms, form), append(tags, `{\scriptsize `+latexWord(w.Tag)+"}")
 	}
+	if len(forms) > mostWords || width > mostPoints {
+		return "", fmt.Errorf("a tree of these %d words is too large for LaTeX; SVG has no limit", len(forms))
+	}
 	lines := []string{
-		latexHeading(f.Heading) + `\begin{fit}\begin{dependency}[label style={font=\large}]`, `  \begin{deptext}[column sep=8pt]`,
+		latexHeading(f.Heading), `\begin{fit}\begin{dependency}[label style={font=\large}]`, `  \begin{deptext}[column sep=8pt]`,
 		"    " + strings.Join(forms, ` \&`) + ` \\`, "    " + strings.Join(tags, ` \& `) + ` \\`, `  \end{deptext}`,
 	}
 	levels, _ := f.levels()

@@ -58,7 +58,7 @@ func (d *drawing) add(f Figure) {
 		fmt.Fprintf(&d.body, "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%g\" stroke-dasharray=\"%s\"/>\n", path, colour, ink.width, cmp.Or(ink.dashes, "none"))
 		fmt.Fprintf(&d.body, "<path d=\"M%.1f %gl-3.5 -8h7z\" fill=\"%s\"/>\n", to, base, colour)
 		if label := a.Caption().Text; label != "" {
-			middle, width := (from+to)/2, textWidth(label)*labelSize/wordSize+2
+			middle, width := (from+to)/2, textWidth(label)*labelSize/wordSize+6
 			fmt.Fprintf(&labels, "<rect x=\"%.1f\" y=\"%g\" width=\"%.1f\" height=\"14\" fill=\"#fff\"/>", middle-width/2, top-7, width)
 			fmt.Fprintf(&labels, "<text x=\"%.1f\" y=\"%g\" font-size=\"%g\" fill=\"%s\">%s</text>\n", middle, top+4, labelSize, colour, xmlText(label))
 		}

@@ -198,18 +198,16 @@ func (m *Model) columns(seen []*item) columns {
 		cols.errors = len(" errors")
 	}
 	if m.query.words != nil || orders[m.order].text != nil {
-		cols.word = len(" PROPN nsubj:pass")
+		cols.word = min(max(m.width/6, len(" PROPN nsubj")), len(" PROPN nsubj:outer"))
 	}
+	// A title says more than an id, and the words found more than either.
 	for _, it := range seen {
-		if it.remark != "" {
-			cols.remark = len(" 10 crossing")
-		}
-		// The text matters more than a long id, and the words found more than any.
-		if cols.word == 0 || m.width >= 120 {
-			cols.name = max(cols.name, min(canvas.Width(it.name), m.width/4))
-		}
-		if it.Sentence != nil && it.Sentence.Comment("title") != "" && cols.word == 0 {
-			cols.name = max(cols.name, min(canvas.Width(it.name), m.width/3))
+		switch {
+		case cols.word > 0 && m.width < 120:
+		case it.title != "":
+			cols.name = max(cols.name, min(canvas.Width(it.title), m.width/3))
+		default:
+			cols.name = max(cols.name, min(canvas.Width(it.id), m.width/7))
 		}
 	}
 	return cols

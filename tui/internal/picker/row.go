@@ -1,7 +1,6 @@
 package picker
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -31,12 +30,13 @@ const (
 
 type item struct {
 	Row
-	index              int
-	name, text, folded string
-	remark             Remark
-	nonProjective      int
-	scores             *review.Scores
-	found              int // the word that the filter found, or 0
+	index         int
+	id, title     string
+	text, folded  string
+	remark        Remark
+	nonProjective int
+	scores        *review.Scores
+	found         int // the word that the filter found, or 0
 }
 
 // unknown is the figure of a sentence that has none.
@@ -44,19 +44,26 @@ const unknown = math.MinInt
 
 func newItem(row Row, index int, scores *review.Scores) *item {
 	it := &item{Row: row, index: index, scores: scores, nonProjective: unknown}
-	var id, title string
 	if s := row.Sentence; s == nil {
-		id, it.text, it.remark = row.Err.ID, fmt.Sprintf("line %d: %s", row.Err.Line, row.Err.Cause), Unreadable
+		it.id, it.text, it.remark = row.Err.ID, fmt.Sprintf("line %d: %s", row.Err.Line, row.Err.Cause), Unreadable
 	} else {
-		id, title, it.text = s.ID(), s.Comment("title"), s.Text()
+		it.id, it.title, it.text = s.ID(), s.Comment("title"), s.Text()
 		if tree, _ := s.Tree(); !tree.Annotated() {
 			it.remark = NoTree
 		} else if it.nonProjective = len(tree.NonProjective()); it.nonProjective > 0 {
 			it.remark = Crossing
 		}
 	}
-	it.name, it.folded = cmp.Or(title, id), fold(strings.Join([]string{id, title, it.text}, " "))
+	it.folded = fold(strings.Join([]string{it.id, it.title, it.text}, " "))
 	return it
+}
+
+// name keeps the end of a long id, which is where neighbours differ.
+func (it *item) name(width int) string {
+	if it.title != "" {
+		return canvas.Shorten(it.title, width)
+	}
+	return canvas.ShortenStart(it.id, width)
 }
 
 func (it *item) length() int {
@@ -99,18 +106,18 @@ func (it *item) keyword() int {
 }
 
 // columns are the widths of the parts of a row. One that is not shown has 0.
-type columns struct{ position, name, word, remark, errors int }
+type columns struct{ position, name, word, errors int }
 
-const lengthWidth = len(" words")
+const remarkWidth, lengthWidth = len(" crossing"), len(" words")
 
-func (cols columns) tail() int { return cols.word + cols.remark + cols.errors + lengthWidth + 1 }
+func (cols columns) tail() int { return cols.word + remarkWidth + cols.errors + lengthWidth + 1 }
 
 func (cols columns) headings(byRoot bool) canvas.Line {
 	word := ""
 	if cols.word > 0 {
 		word = map[bool]string{false: " word found", true: " root"}[byRoot]
 	}
-	return canvas.Text(canvas.Muted, fmt.Sprintf("%-*s%*s%*.*s%*s", cols.word, word, cols.remark, "", cols.errors, cols.errors, "errors", lengthWidth, "words"))
+	return canvas.Text(canvas.Muted, fmt.Sprintf("%-*s%*s%*.*s%*s", cols.word, word, remarkWidth, Crossing, cols.errors, cols.errors, "errors", lengthWidth, "words"))
 }
 
 func (cols columns) draw(c canvas.Canvas, y int, it *item, selected bool) {
@@ -124,7 +131,7 @@ func (cols columns) draw(c canvas.Canvas, y int, it *item, selected bool) {
 	}
 	x := c.Put(2, y, nameStyle, fmt.Sprintf("%*d  ", cols.position, it.index+1))
 	if cols.name > 0 {
-		c.Put(x, y, nameStyle|canvas.Verbatim, canvas.Shorten(it.name, cols.name))
+		c.Put(x, y, nameStyle|canvas.Verbatim, it.name(cols.name))
 		x += cols.name + 2
 	}
 	end := c.W - cols.tail()
@@ -137,10 +144,10 @@ func (cols columns) draw(c canvas.Canvas, y int, it *item, selected bool) {
 	c.PutLine(x, y, text)
 
 	remark := string(it.remark)
-	if it.nonProjective > 1 {
-		remark = fmt.Sprint(it.nonProjective, " ", remark)
+	if it.nonProjective > 0 {
+		remark = fmt.Sprint(it.nonProjective)
 	}
-	x = c.Put(end+cols.word, y, remarkStyle, fmt.Sprintf("%*s", cols.remark, remark))
+	x = c.Put(end+cols.word, y, remarkStyle, fmt.Sprintf("%*s", remarkWidth, remark))
 	if n := it.errors(); n != unknown && cols.errors > 0 {
 		c.Put(x, y, canvas.CostStyle(n), fmt.Sprintf("%*d", cols.errors, n))
 	}

@@ -176,6 +176,7 @@ func (m *Model) numberWords(p *diagram.Picture) interest {
 	for i := 0; i < len(p.Words) && !m.arcs.down(); i++ {
 		p.Words[i].Mark = p.Words[i].Number
 	}
+	p.Words[word].Mark = "▸" + p.Words[word].Mark
 	p.Words[word].Style = canvas.Mark | canvas.Bold | canvas.Reverse | canvas.Verbatim
 	head := m.walk.oracle.Gold().Head(word)
 	if head == corpus.NoHead {
