@@ -91,7 +91,8 @@ func TestWorkOnAPreviewOutlivesIt(t *testing.T) {
 }
 
 var everyKey = strings.Fields(`s s s s l r o o o o u U 0 1 a e m tab shift+tab up down left right enter esc z v t b c g h
-	home end n p / ? pgdown space + backspace m M x x f T i e e w L R S O d`)
+	home end n p / ? pgdown space + backspace m M x x f T i e e w L R S O d
+	F F H W P D X N E y 2 _ ctrl+s esc esc esc enter G`)
 
 // crossed makes a random tree over the given forms. Some heads are unknown.
 func crossed(rng *rand.Rand, n int, forms ...string) string {
@@ -119,16 +120,49 @@ func TestAnyKeysAtAnySize(t *testing.T) {
 			bank.Model, bank.ModelName = trainOn(t, bank, 1), escape
 		}
 		u := openWith(t, testLook(termenv.ANSI256, seed%4 == 0), bank)
+		u.app.opts.CommandLine = func(Spot) string { return escape }
 		w, h := 80, 24
-		for range 700 {
+		for range 1000 {
 			if rng.IntN(10) == 0 {
 				w, h = sizes[rng.IntN(len(sizes))], sizes[rng.IntN(len(sizes)-2)]
 			}
-			screen := u.resize(w, h).press(everyKey[rng.IntN(len(everyKey))]).app.View()
-			lines := strings.Split(screen, "\n")
-			for _, line := range lines {
-				if ansi.StringWidth(line) > w || len(lines) > h || strings.ContainsAny(line, "\a\u009b\u202e") || strings.Contains(line, "\x1b[2J") {
-					t.Fatalf("seed %d, at %d×%d: %d lines, with %q", seed, w, h, len(lines), line)
+			u.resize(w, h).press(everyKey[rng.IntN(len(everyKey))]).fits()
+		}
+	}
+}
+
+// fits also fails if the terminal would obey anything that the file said.
+func (u *user) fits() {
+	u.Helper()
+	lines := strings.Split(u.app.View(), "\n")
+	for _, line := range lines {
+		if w, h := u.app.width, u.app.height; ansi.StringWidth(line) > w || len(lines) > h || strings.ContainsAny(line, "\a\u009b\u202e") || strings.Contains(line, "\x1b[2J") {
+			u.Fatalf("at %d×%d: %d lines, with %q", w, h, len(lines), line)
+		}
+	}
+}
+
+func TestEveryScreenAtEverySize(t *testing.T) {
+	const escape = "\x1b[2J\a"
+	rng := rand.New(rand.NewPCG(3, 0))
+	bank := parse(t, "# sent_id = "+escape+"\n"+strings.ReplaceAll(crossed(rng, 9, escape, "50%")+crossed(rng, 30, escape), "dep", escape))
+	bank.Name, bank.Model, bank.ModelName = escape, trainOn(t, parse(t, conllu(5, chain)), 1), escape
+	for _, pressed := range []string{
+		"G", "G enter enter z", "P s s l s r h", "P s s l s r tab", "s s l u r u s H", "s s F right right", "x W enter", "x W z", "E right 3", "E a", "E v",
+		"D", "D v", "n D", "X", "X enter", "X tab enter", "/ tab tab tab tab", "/ x esc /", "y", "y down down", "y up", "y enter", "E 0 q",
+	} {
+		for _, ascii := range []bool{false, true} {
+			u := openWith(t, testLook(termenv.ANSI256, ascii), bank)
+			for name := range strings.FieldsSeq(pressed) {
+				u.press(name).wait()
+			}
+			// A control character's picture is the user's text, which ASCII mode keeps.
+			if at := strings.IndexFunc(u.screen(), func(r rune) bool { return r > unicode.MaxASCII && r != '␛' && r != '␇' }); ascii && at >= 0 {
+				t.Errorf("after %s, %.1q is on screen:\n%s", pressed, u.screen()[at:], u.screen())
+			}
+			for _, w := range []int{1, 2, 4, 7, 12, 25, 38, 45, 72, 80, 140} {
+				for _, h := range []int{1, 2, 3, 4, 6, 10, 13, 18, 24, 40} {
+					u.resize(w, h).fits()
 				}
 			}
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"arcwalk/corpus"
+	"arcwalk/model/builtin"
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/keys"
 )
@@ -145,5 +146,40 @@ func BenchmarkSearchOnScreen(b *testing.B) {
 				b.ReportMetric(times[at].Seconds()*1000, name)
 			}
 		})
+	}
+}
+
+// BenchmarkList scores English-EWT's training file with the built-in model, and
+// then times each key of some filters and sorts, at 140×40.
+func BenchmarkList(b *testing.B) {
+	bank := sharedTreebank(b, "English-EWT/*train.conllu")
+	var err error
+	if bank.Model, err = builtin.Load("en"); err != nil {
+		b.Fatal(err)
+	}
+	var opening, scoring, errors time.Duration
+	var times []time.Duration
+	timed := func(do func()) time.Duration {
+		start := time.Now()
+		do()
+		return time.Since(start)
+	}
+	for b.Loop() {
+		u := openWith(b, testLook(termenv.ANSI256, false), bank).resize(140, 40)
+		opening += timed(func() { u.press("/").app.View() })
+		scoring += timed(func() { u.wait() })
+		const sorts = " tab tab tab tab tab tab tab"
+		for name := range strings.FieldsSeq(sorts + " w o r d : t h a t + l a b e l : m a r k space l e n < 2 0 ctrl+u e r r o r s > 2" + sorts) {
+			times = append(times, timed(func() { u.press(name).app.View() }))
+		}
+		errors += timed(func() { u.press("esc X").app.View() })
+	}
+	slices.Sort(times)
+	b.ReportMetric(0, "ns/op")
+	for name, t := range map[string]time.Duration{
+		"open-ms": opening / time.Duration(b.N), "score-ms": scoring / time.Duration(b.N), "errors-ms": errors / time.Duration(b.N),
+		"median-key-ms": times[len(times)/2], "worst-key-ms": times[len(times)-1],
+	} {
+		b.ReportMetric(t.Seconds()*1000, name)
 	}
 }

@@ -27,7 +27,7 @@ type user struct {
 	waiting []tea.Cmd
 	quit    bool
 
-	folder, clipboard string
+	clipboard string
 }
 
 func testLook(profile termenv.Profile, ascii bool) *canvas.Look {
@@ -79,8 +79,7 @@ func openWith(tb testing.TB, look *canvas.Look, bank Treebank) *user {
 }
 
 func launch(tb testing.TB, look *canvas.Look, load func(func(Treebank)) (Treebank, error)) *user {
-	u := &user{TB: tb, folder: tb.TempDir()}
-	u.app = newApp(look, Options{Load: load, Write: func(path, text string) error { return os.WriteFile(path, []byte(text), 0o600) }})
+	u := &user{TB: tb, app: newApp(look, Options{Load: load})}
 	u.app.copy = func(text string) { u.clipboard = text }
 	return u
 }
@@ -98,6 +97,28 @@ func openLesson(tb testing.TB, id string) *user {
 		bank.Start++
 	}
 	return open(tb, bank)
+}
+
+// inAFolder lets the user write files, in an empty one.
+func (u *user) inAFolder() *user {
+	u.Chdir(u.TempDir())
+	u.app.opts.Write = func(path, text string) error { return os.WriteFile(path, []byte(text), 0o600) }
+	return u
+}
+
+func (u *user) file(path string) string {
+	u.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		u.Fatal(err)
+	}
+	return string(text)
+}
+
+// types sends text with its spaces.
+func (u *user) types(text string) *user {
+	u.send(paste(text))
+	return u
 }
 
 func (u *user) send(msg tea.Msg) {

@@ -139,6 +139,26 @@ func TestAnOutsideOracleInATerminal(t *testing.T) {
 		await("The second oracle differs").press("q").endsWith(0)
 }
 
+func TestEditsOutliveTheTerminal(t *testing.T) {
+	for _, signal := range []os.Signal{syscall.SIGHUP, syscall.SIGTERM} {
+		t.Chdir(t.TempDir())
+		term := startInTerminal(t, nil).await("Two words").press("E0").await("unsaved")
+		if err := term.cmd.Process.Signal(signal); err != nil {
+			t.Fatal(err)
+		}
+		term.await("edits to 1 sentence are in")
+		if files, _ := filepath.Glob("arcwalk-unsaved-*.conllu"); len(files) != 1 {
+			t.Errorf("after %v there is %v", signal, files)
+		}
+	}
+}
+
+func TestSavingInATerminal(t *testing.T) {
+	t.Chdir(t.TempDir())
+	startInTerminal(t, nil).await("Two words").press("E0\x13").await("the 1 edited").press("\r\x15-\r").await("Saved").press("q").endsWith(0)
+	startInTerminal(t, nil, "./-").await("many roots").press("q").endsWith(0)
+}
+
 func TestCtrlCKeepsTheBestModel(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "m.model")
 	startInTerminal(t, nil, "train", "../../corpus/lessons/lessons.conllu", "-o", path, "--epochs", "99999999").

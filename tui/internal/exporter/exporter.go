@@ -175,7 +175,7 @@ func (m *Model) drawPreview(box canvas.Canvas) {
 	}
 	lines := strings.SplitN(text, "\n", c.H+2)
 	for y, line := range lines[:min(len(lines), c.H)] {
-		c.Put(1, y, canvas.Verbatim, canvas.Shorten(strings.ReplaceAll(line, "\t", "  "), c.W-2))
+		c.Put(1, y, canvas.Plain, canvas.Shorten(strings.ReplaceAll(line, "\t", "  "), c.W-2))
 	}
 }
 

@@ -72,17 +72,31 @@ func (r *Result) Config(steps int) *oracle.Config {
 	return c
 }
 
-// Decides returns the step of the move that attaches a word, or puts its gold arc
-// out of reach, whichever comes first.
+// Decides returns the step at which the model's arc into a word was settled: that of
+// the costly move that gave up the gold arc, if there is one, and otherwise that of
+// the first move to attach the word or put its gold arc out of reach.
 func (r *Result) Decides(word int) int {
-	o, c := r.oracle(), r.Config(0)
-	for step, move := range r.Moves {
-		_ = c.Apply(move) // the model made it
+	o, c, settled := r.oracle(), r.Config(0), 0
+	for ; settled < len(r.Moves); settled++ {
+		_ = c.Apply(r.Moves[settled]) // the model made it
 		if slices.ContainsFunc(o.Judge(c), func(a oracle.JudgedArc) bool { return a.Dependent == word && a.Verdict != oracle.ToBuild }) {
-			return step
+			break
 		}
 	}
-	return len(r.Moves)
+	const longestExplained = 120 // in words; a key press waits for this
+	if r.Verdict(word) != oracle.Wrong || r.Gold.Len() > longestExplained || !c.System().Projective() {
+		return settled
+	}
+	for _, mistake := range slices.Backward(r.Mistakes) {
+		if mistake.Step > settled {
+			continue
+		}
+		why, _, _ := o.Explain(r.Config(mistake.Step)) // without one, nothing was given up
+		if slices.Contains(why[r.Moves[mistake.Step].Action].GivenUp, r.Gold.Arc(word)) {
+			return mistake.Step
+		}
+	}
+	return settled
 }
 
 // A Target is a place in the treebank that a list leads to.

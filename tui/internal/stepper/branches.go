@@ -83,7 +83,7 @@ func (m *Model) drawHistory(box canvas.Canvas) {
 // before the present configuration, or before its end.
 func (m *Model) branchLine(b branch, width int) canvas.Line {
 	indent := []rune(b.indent)
-	line := canvas.Text(canvas.Muted, string(indent[max(len(indent)-width/4*2, 0):]))
+	line := canvas.Text(canvas.Muted, string(indent[max(len(indent)-max(width, 0)/4*2, 0):]))
 	written := func(n *node) canvas.Line {
 		style, name := canvas.Muted, n.move.Action.String()
 		if slices.Contains(m.walk.path, n) {

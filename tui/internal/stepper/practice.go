@@ -141,7 +141,7 @@ func (m *Model) whereToLook(free, legal int) canvas.Line {
 	return line.Add(canvas.Plain, "No move builds a gold arc now. Which word is each one on the stack waiting for?")
 }
 
-func (m *Model) practiceStory() []canvas.Line {
+func (m *Model) practiceStory(width int) []canvas.Line {
 	ex := m.walk.exercise
 	switch {
 	case !m.walk.hasGold():
@@ -152,7 +152,10 @@ func (m *Model) practiceStory() []canvas.Line {
 			onward = canvas.Text(canvas.Bold, "That was the last. "+ex.sheet.Summary())
 		}
 		end := []canvas.Line{canvas.Text(canvas.Bold, fmt.Sprintf("Finished: %s.", scoreOf(m.walk))), onward}
-		return slices.Concat(m.verdict[:min(len(m.verdict), 1)], end)
+		if m.verdict != nil {
+			end = slices.Insert(end, 0, m.verdict[0].Shorten(width))
+		}
+		return end
 	case m.verdict != nil:
 		return m.verdict
 	case m.walk.config.Steps() > 0 && len(m.walk.config.Legal()) > 1:

@@ -36,7 +36,7 @@ func (m *Model) story(width, rows int) []canvas.Line {
 	case m.Typing():
 		return m.label.story(canvas.Markup(canvas.Plain, "Label the next arc. `tab` completes, `enter` accepts; nothing means gold."))
 	case m.side() == scoreSide:
-		return slices.Concat(m.label.reminder(), m.practiceStory())
+		return slices.Concat(m.label.reminder(), m.practiceStory(width))
 	case m.side() == featuresSide:
 		return slices.Concat(m.label.reminder(), m.featuresStory(), m.movesStory())
 	case m.side() == learningSide:

@@ -3,6 +3,7 @@ package stepper
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
@@ -65,7 +66,7 @@ func (m *Model) drawHeader(c canvas.Canvas) {
 	x := max(c.W-1-right.Width(), 0)
 	c.PutLine(x, 0, right)
 
-	treebank := canvas.Text(canvas.Muted|canvas.Verbatim, " "+m.place.Treebank)
+	treebank := canvas.Text(canvas.Muted|canvas.Verbatim, strings.TrimSuffix(" "+m.place.Treebank, " "))
 	c.PutLine(0, 0, canvas.FirstFitting(x-2,
 		canvas.Badge.Join(treebank, position, title), canvas.Badge.Join(position, title), position.Join(title)))
 }

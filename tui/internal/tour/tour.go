@@ -131,7 +131,7 @@ func (m *Model) guide() tea.Cmd {
 	default:
 		text = text.Join(prompt("Press", strings.Join(strings.Fields(s.keys)[done:], " ")))
 	}
-	return m.stepper.SetPlace(stepper.Place{Treebank: "tour", Position: fmt.Sprintf("%d/%d", m.at+1, len(stops)), Title: chapter, Guide: text})
+	return m.stepper.SetPlace(stepper.Place{Position: fmt.Sprintf("tour %d/%d", m.at+1, len(stops)), Title: chapter, Guide: text})
 }
 
 // View draws the stepper, with the tour's own footer.

@@ -1,0 +1,97 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestTheOracleFollowsAnEdit(t *testing.T) {
+	u := openLesson(t, "flowers-verb").press("s s l s r").sees("loss 0")
+	u.press("E right right right 3").sees("flowers(5) is the obl of guests(3)", "loss 1", "unsaved")
+	u.press("a nm tab enter").sees("is the nmod of").press("enter").sees("RA:obj +1").seesNo("Nora holds")
+	u.press("E u u").sees("loss 0").seesNo("unsaved").press("u").sees("no change to undo").press("esc").sees("Nora holds")
+	if !u.press("q").wait().quit {
+		t.Error("it asked about edits that were all undone")
+	}
+}
+
+func TestSettingHeads(t *testing.T) {
+	u := open(t, parse(t, conllu(12, chain))).press("E right")
+	u.press("2").sees("cannot be its own head").press("1").sees("of w1(1)").press("1").sees("of w11(11)", "has taken its place")
+	u.press("1").sees("of w1(1)").seesNo("unsaved").press("up").sees("is the root of ROOT", "2 roots").press("up").sees("of w12(12)")
+	u.press("_").sees("has no head", "11 of 12 heads")
+	open(t, parse(t, conllu(2, chain))).press("E 7").sees("There is no word 7").press("s").sees("You are editing")
+}
+
+func TestATypedSentenceGetsATree(t *testing.T) {
+	u := openLesson(t, "owls").inAFolder().press("i").types("Goats climb").press("enter").sees("no gold tree")
+	u.press("E 2").sees("loss 0").press("a nsubj enter right 0 ctrl+s").sees("[the 1 edited]").press("enter enter").sees("Saved 1 sentence to lessons-edits.conllu")
+	s := parse(t, u.file("lessons-edits.conllu")).Entries[0].Sentence
+	if w := s.Words; s.Text() != "Goats climb" || w[0].Head != 2 || w[0].Deprel != "nsubj" || w[1].Deprel != "root" || w[1].UPOS == "_" {
+		t.Errorf("saved %+v", s)
+	}
+	u.press("i").types("Goats climb walls").press("enter E m").sees("loss 0").press("left").sees("3 of 3 heads set")
+}
+
+const untidy = "# sent_id = 1\n1-2\tdel\t_\t_\t_\t_\t_\t_\t_\t_\n1\tdi\tdi\tADP\tE\t_\t2\tcase\t2:case\t_\n2\til\til\tDET\tRD\tA=B\t0\troot\t_\tX=Y\n" +
+	"2.1\tgap\t_\t_\t_\t_\t_\t_\t_\t_\n\n# broken\n1\tloop\t_\t_\t_\t_\t1\t_\t_\t_\n\n"
+
+func TestSavingChangesOnlyTheEditAndAsksBeforeReplacing(t *testing.T) {
+	u := open(t, parse(t, untidy)).inAFolder()
+	if err := os.WriteFile("mine", []byte("old"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	u.press("E a mark enter ctrl+s enter ctrl+u mine enter").sees("That file exists")
+	if u.press("enter enter space n").sees("Name the file"); u.file("mine") != "old" {
+		t.Fatal("it was replaced without a yes")
+	}
+	u.press("ctrl+u no/such/folder enter").sees("Nothing was written").press("ctrl+u . enter").sees("a folder or a device")
+	u.press("esc esc").sees("unsaved").press("ctrl+s enter ctrl+u mine enter y").sees("Saved 2 sentences").seesNo("unsaved")
+	if got := u.file("mine"); got != strings.Replace(untidy, "\tcase\t", "\tmark\t", 1) {
+		t.Errorf("saved:\n%s", got)
+	}
+}
+
+func TestEditsAreNeverDroppedSilently(t *testing.T) {
+	for pressed, rescued := range map[string]bool{
+		"ctrl+c": true, "q q": true, "enter n G q q": true, "enter P ? q q": true, "q D": false, "q s enter enter": false, "q s esc ctrl+c": true,
+	} {
+		u := openLesson(t, "owls").inAFolder().press("E 0")
+		if u.press("q").wait().sees("Not saved", "Owls hunt").press("esc " + pressed).wait(); !u.quit {
+			t.Fatalf("%s did not quit:\n%s", pressed, u.screen())
+		}
+		var printed strings.Builder
+		err := u.app.farewell(&printed)
+		files, _ := filepath.Glob("arcwalk-unsaved-*")
+		if err != nil || len(files) > 0 != rescued || rescued && !(strings.Contains(printed.String(), files[0]) && strings.Contains(u.file(files[0]), "NOUN\t_\t_\t0\troot")) {
+			t.Errorf("%s: %v, files %v, and it printed %q", pressed, err, files, printed.String())
+		}
+	}
+}
+
+func TestExportsFromTheStepper(t *testing.T) {
+	u := openLesson(t, "bees").inAFolder()
+	u.app.opts.CommandLine = func(s Spot) string { return strings.Repeat("x", s.Position) + s.Moves[2].String() }
+	u.press("s s r y").wait().sees("| 0 | ROOT | Read books about bees |")
+	for _, export := range []struct{ pressed, file, has string }{
+		{"", "derivation.md", "3 of 4 heads right"},
+		{"down right", "so-far.tex", `RA:obj & Read $\rightarrow$ books`},
+		{"down", "tree.svg", ">nmod</text>"},
+		{"down right", "arcs.tex", "dotted, thick}, label style={text=orange!75!black}]{2}{4}{(nmod)}"},
+		{"down", "matrix.csv", "[0] ROOT,0,,1\n"},
+	} {
+		if u.press(export.pressed + " enter enter").sees("Wrote"); !strings.Contains(u.file("lessons-8-"+export.file), export.has) {
+			t.Errorf("%s lacks %q:\n%s", export.file, export.has, u.file("lessons-8-"+export.file))
+		}
+	}
+	var printed strings.Builder
+	if u.press("down enter"); u.app.farewell(&printed) != nil || u.clipboard != "xxxxxxxxRA:obj" || printed.String() != u.clipboard+"\n" {
+		t.Errorf("copied %q, and printed %q", u.clipboard, printed.String())
+	}
+	u.press("esc / flowers esc y up right enter enter").sees("Wrote")
+	if listed := parse(t, u.file("lessons-listed.conllu")).Entries; len(listed) != 2 {
+		t.Errorf("saved %d sentences", len(listed))
+	}
+}

@@ -1,0 +1,68 @@
+package tui
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/muesli/termenv"
+
+	"arcwalk/corpus/lessons"
+)
+
+// What the screen must show at a stop, for the stop's text to be true.
+var claims = map[int][]string{
+	1: {"Configurations and moves"}, 3: {"LEFT hunt → Owls"}, 4: {"RIGHT ROOT → hunt"}, 5: {"step 4/4", "Buffer ▸ empty"},
+	6: {"The static oracle"}, 7: {"RIGHT Read → books obj 1", "static oracle: SHIFT", "gives up books → bees"}, 9: {"4 of 4 heads right"},
+	10: {"Spurious ambiguity", "zero-cost {SHIFT, LEFT}", "static oracle: LEFT"}, 11: {"3 of 3 heads right"}, 13: {"3 of 3 heads right"},
+	14: {"├ LA SH RA RA 0", "╰ SH RA LA RA ▮ 0"}, 15: {"6 optimal derivations from here", "to 1 best tree"},
+	16: {"After a mistake", "LEFT red → The det 1"}, 17: {"loss 1 = 1 made", "off its path", "✗det", "·(det)·"}, 19: {"loss 1 = 1 made", "No moves are left"},
+	21: {"loss 3 = 1 made + 2 ahead"},
+	22: {"Reading the matrix"}, 23: {"Give 0 ? ?"}, 24: {"0 = 0 in Give + 0 in Ana + 0 for Give → Ana"}, 25: {"1 = 0 in Ana + 0 in tulips + 1 for"},
+	26: {"0 = 0 in Give..Ana + 0 in tulips"}, 27: {"ROOT 0→ · · [0]"}, 29: {"after SHIFT", "ROOT 0• · · 1•", "Give 0• · 1•", "SHIFT tulips 1"},
+	30: {"Crossing arcs", "step 0/6 loss 1"}, 31: {"A best tree has 1 wrong arc: conosco → Ne"}, 32: {"its corner is 2, but the loss is 1"},
+	33: {"Loss matrix", "ROOT 0• · · 1•"},
+}
+
+var (
+	stopNumber = regexp.MustCompile(` (\d+)/(\d+) `)
+	prompt     = regexp.MustCompile(`Press((?:\x{a0}\S+)+)`)
+)
+
+// The user reads each prompt off the screen, and presses just that.
+func TestTheTourFromStartToEnd(t *testing.T) {
+	for _, size := range [][2]int{{80, 24}, {140, 40}} {
+		u := openLesson(t, "cake").resize(size[0], size[1]).press("s G")
+		for stop, last := 1, 0; stop != last+1 || stop == 1; stop++ {
+			screen := u.screen()
+			header, asked := stopNumber.FindStringSubmatch(screen), prompt.FindStringSubmatch(screen)
+			if _, err := fmt.Sscan(header[2], &last); err != nil || header[1] != fmt.Sprint(stop) || asked == nil || strings.Contains(screen, " more ─") {
+				t.Fatalf("stop %d is not whole on screen:\n%s", stop, screen)
+			}
+			if size[0] == 80 {
+				u.sees(claims[stop]...)
+			}
+			if strings.Contains(asked[1], "space") {
+				u.press("+ + + + +")
+			}
+			u.press(strings.ReplaceAll(asked[1], "→", "right")).wait()
+		}
+		u.sees("The tour is over", "2/32", "step 1/4").press("G").sees("tour 1/")
+	}
+}
+
+func TestTheTourSurvivesAWanderer(t *testing.T) {
+	u := openLesson(t, "owls").press("G enter s").sees("Press s").seesNo("Press s s")
+	u.press("o r").sees("3/34", "left the tour's path").press("u").sees("Press l").press("p").sees("2/34", "step 0/4")
+	u.press("y").sees("works outside the tour").press("? esc").sees("2/34")
+	u.press("esc").sees("1/32", "G returns").press("G").sees("2/34").press("P").sees("1/32 practice")
+}
+
+func TestStartingInTheTourOrInPractice(t *testing.T) {
+	for want, opts := range map[string]Options{"tour 1/": {Tour: true}, "1/32 practice": {Practice: true}} {
+		u := &user{TB: t, app: newApp(testLook(termenv.Ascii, false), opts)}
+		u.send(loaded{bank: read(t, lessons.Open())})
+		u.sees(want)
+	}
+}
