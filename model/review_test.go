@@ -52,8 +52,8 @@ func TestACorrectionMovesEachWeightByOne(t *testing.T) {
 		before := encode(m)
 		for _, s := range allLessons() {
 			r := m.Read(s)
-			for step := range model.Derive(oracle.New(oracle.ArcEager, oracle.OneRoot, must(s.Tree())), nil, r.Follow) {
-				c, free := step.Config, step.Answer.ZeroCost()
+			for step, err := range model.Derive(oracle.New(oracle.ArcEager, oracle.OneRoot, must(s.Tree())), nil, r.Follow) {
+				c, free := must(step, err).Config, step.Answer.ZeroCost()
 				fix, ok, err := r.Correct(c, free)
 				if must(ok, err) != (len(free) < len(c.Legal())) {
 					t.Fatalf("%s, step %d: a correction is %v", s.ID(), c.Steps(), ok)

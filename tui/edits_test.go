@@ -20,7 +20,7 @@ func TestTheOracleFollowsAnEdit(t *testing.T) {
 func TestSettingHeads(t *testing.T) {
 	u := open(t, parse(t, conllu(12, chain))).press("E right")
 	u.press("2").sees("cannot be its own head").press("1").sees("of w1(1)").press("1").sees("of w11(11)", "has taken its place")
-	u.press("1").sees("of w1(1)").seesNo("unsaved").press("up").sees("is the root of ROOT", "2 roots").press("up").sees("of w12(12)")
+	u.press("1").sees("of w1(1)").seesNo("unsaved").press("up").sees("is a root", "2 roots").press("up").sees("of w12(12)")
 	u.press("_").sees("has no head", "11 of 12 heads")
 	open(t, parse(t, conllu(2, chain))).press("E 7").sees("There is no word 7").press("s").sees("You are editing")
 }
@@ -54,6 +54,23 @@ func TestSavingChangesOnlyTheEditAndAsksBeforeReplacing(t *testing.T) {
 	}
 }
 
+func TestOnlyTheWholeTreebankReplacesItsFile(t *testing.T) {
+	u := open(t, parse(t, untidy)).inAFolder()
+	u.app.opts.File, u.app.opts.Inputs = "open", []string{"model"}
+	for name, mode := range map[string]os.FileMode{"open": 0o600, "model": 0o600, "locked": 0o400} {
+		if err := os.WriteFile(name, []byte(untidy), mode); err != nil {
+			t.Fatal(err)
+		}
+	}
+	u.press("E a mrak enter").sees("No other word here has the label mrak")
+	u.press("ctrl+s right enter ctrl+u ./open enter").sees("would lose what it holds")
+	u.press("esc esc y enter ctrl+u open enter").sees("would lose what it holds")
+	u.press("esc esc ctrl+s enter ctrl+u model enter").sees("would lose what it holds").press("ctrl+u locked enter").sees("read-only")
+	if u.press("ctrl+u open enter y").sees("Saved 2"); !strings.Contains(u.file("open"), "mrak") || u.file("model") != untidy {
+		t.Error("the wrong file was replaced")
+	}
+}
+
 func TestEditsAreNeverDroppedSilently(t *testing.T) {
 	for pressed, rescued := range map[string]bool{
 		"ctrl+c": true, "q q": true, "enter n G q q": true, "enter P ? q q": true, "q D": false, "q s enter enter": false, "q s esc ctrl+c": true,
@@ -65,7 +82,7 @@ func TestEditsAreNeverDroppedSilently(t *testing.T) {
 		var printed strings.Builder
 		err := u.app.farewell(&printed)
 		files, _ := filepath.Glob("arcwalk-unsaved-*")
-		if err != nil || len(files) > 0 != rescued || rescued && !(strings.Contains(printed.String(), files[0]) && strings.Contains(u.file(files[0]), "NOUN\t_\t_\t0\troot")) {
+		if err != nil || len(files) > 0 != rescued || rescued && (!strings.Contains(printed.String(), files[0]) || !strings.Contains(u.file(files[0]), "NOUN\t_\t_\t0\troot")) {
 			t.Errorf("%s: %v, files %v, and it printed %q", pressed, err, files, printed.String())
 		}
 	}

@@ -41,7 +41,7 @@ func (a *app) offer(rows []exporter.Row) tea.Cmd {
 	if write == nil {
 		write = func(string, string) error { return errors.New("this program was started with no way to write files") }
 	}
-	e := exporter.New(a.look, exporter.Outlet{Write: write, Copy: a.copy}, rows)
+	e := exporter.New(a.look, exporter.Outlet{Write: write, Copy: a.copy, Inputs: append([]string{a.opts.File}, a.opts.Inputs...)}, rows)
 	a.show(e)
 	return e.Refresh()
 }
@@ -123,75 +123,4 @@ func (a *app) commandRow(now stepper.Snapshot) exporter.Row {
 		Name: "shell", Make: func() (string, error) { return a.opts.CommandLine(spot), nil },
 		Done: func(line string) { a.commands = append(a.commands, line) },
 	}}}
-}
-
-// sentencesRow offers first what the user most likely means: the lessons are not theirs to save.
-func (a *app) sentencesRow() exporter.Row {
-	bank := a.bank
-	form := func(name, file string, indexes []int) *exporter.Form {
-		return &exporter.Form{
-			Name: fmt.Sprintf(name, len(indexes)), File: file,
-			Make: func() (string, error) { return asCoNLLU(bank.pick(indexes)) },
-			Done: func(path string) { a.markSaved(path, indexes) },
-		}
-	}
-	all := make([]int, len(bank.Entries))
-	for i := range all {
-		all[i] = i
-	}
-	forms := []*exporter.Form{form("all %d", cmp.Or(a.savedAs, a.stem()+"-edited.conllu"), all)}
-	if edited := a.edited(); len(edited) > 0 {
-		forms = append(forms, form("the %d edited", a.stem()+"-edits.conllu", edited))
-		if bank.Name == lessonsName {
-			forms[0], forms[1] = forms[1], forms[0]
-		}
-	}
-	if a.picker != nil {
-		if listed := a.picker.Listed(); listed != nil {
-			forms = append(forms, form("the %d listed", a.stem()+"-listed.conllu", listed))
-		}
-	}
-	return exporter.Row{Name: "Sentences, as CoNLL-U", Forms: forms}
-}
-
-const lessonsName = "lessons"
-
-func (a *app) markSaved(path string, indexes []int) {
-	for _, i := range indexes {
-		if _, edited := a.saved[i]; edited {
-			a.saved[i] = a.bank.Entries[i]
-		}
-	}
-	if len(indexes) == len(a.bank.Entries) {
-		a.savedAs = path
-	}
-	a.wrote = canvas.Text(canvas.Good, fmt.Sprintf("Saved %s to ", canvas.Count(len(indexes), "sentence"))).Add(canvas.Good|canvas.Verbatim, path)
-}
-
-// offerToSave returns to the stepper once there is a file, or quits.
-func (a *app) offerToSave(thenQuit bool) tea.Cmd {
-	if a.stillReading() {
-		return nil
-	}
-	a.stepper.CloseEditor()
-	a.onceSaved = func() tea.Cmd {
-		if a.over = nil; thenQuit {
-			return a.leave()
-		}
-		a.stepper.Tell(a.wrote, "")
-		return nil
-	}
-	return a.offer([]exporter.Row{a.sentencesRow()})
-}
-
-func (a *app) afterExport() tea.Cmd {
-	if a.wrote == nil {
-		return nil
-	}
-	var cmd tea.Cmd
-	if a.onceSaved != nil {
-		cmd = a.onceSaved()
-	}
-	a.wrote = nil
-	return tea.Batch(cmd, a.stepper.SetPlace(a.place()))
 }

@@ -75,6 +75,13 @@ func TestOneOfTheTwoReadingsHasAMistake(t *testing.T) {
 	openLesson(t, "flowers-verb").press("x").sees("The model errs here").press("f").sees("SHIFT against RIGHT")
 }
 
+func TestAtAMistakeWhatMisledTheModelComesFirst(t *testing.T) {
+	screen := openLesson(t, "flowers-verb").press("x f").sees("Most for it: +").screen()
+	if strings.Contains(screen, "│ -") || !strings.Contains(screen, "│ +") {
+		t.Errorf("the features for the mistake are not first:\n%s", screen)
+	}
+}
+
 func paste(text string) tea.KeyMsg {
 	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true}
 }

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"fmt"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -111,7 +113,7 @@ func (a *app) pressInFront(k tea.KeyMsg) tea.Cmd {
 func (a *app) pressInTreebank(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case a.practising && key.Matches(k, keys.Telling...):
-		return a.stepper.Update(k) // which refuses it
+		a.stepper.Notify(fmt.Sprintf("`%s` is not for practice. `h` gives a hint, and `P` ends practice.", keys.Name(k)))
 	case key.Matches(k, keys.Next) && a.current == len(a.bank.Entries)-1:
 		a.stepper.Notify("There is no next sentence. `/` lists them all.")
 	case key.Matches(k, keys.Next):

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"math/rand/v2"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -11,10 +12,10 @@ import (
 func TestPractice(t *testing.T) {
 	u := openLesson(t, "bees").press("o o o P").sees("step 0/8", "costs are hidden").seesNo("RIGHT would build")
 	u.press("s s r").sees("✗ Wrong. RIGHT costs 1: it gives up books → bees.", "SHIFT was free", "Total 0/1")
-	u.press("u s").sees("✓ Right.", "Total 0/1")
+	u.press("u s").sees("✓ Correct.", "Total 0/1")
 	u.press("h").sees("Hint 1 of 3. Free moves here: 1 of 3").press("h").sees("LEFT costs 2").press("h h").sees("Hint 3 of 3. SHIFT is free")
 	u.press("s l").sees("It builds the gold arc bees → about", "In its place, RIGHT costs").press("r r r")
-	u.sees("Finished: 3 of 5 choices right, and 1 more with a hint", "✗h✓✓✓ 3/5", "1 of 32 finished")
+	u.sees("Finished: 3 of 5 choices right unaided, and 1 after a hint", "✗h✓✓✓ 3/5", "1 of 32 finished")
 	u.press("n s s l p P").sees("Practice score: 4 of 6 choices right", "step 3/8", "Loss matrix")
 
 	var printed strings.Builder
@@ -41,7 +42,7 @@ func TestPracticeGivesNothingAway(t *testing.T) {
 func TestHintsLeadToABestTreeInEverySystem(t *testing.T) {
 	for _, system := range oracle.Systems() {
 		u := open(t, trees(t, system, oracle.OneRoot, "2,3,0,3,6,2")).press("P").wait()
-		start := u.screen()[strings.Index(u.screen(), "loss"):][:len("loss 0")]
+		start := regexp.MustCompile(`loss \d`).FindAllString(u.screen(), 1)[0]
 		for !u.shows("Finished") {
 			_, hint, _ := strings.Cut(u.press("h h h").screen(), "press ")
 			u.press(hint[:1]).wait().seesNo("Wrong")

@@ -13,16 +13,16 @@ import (
 
 // What the screen must show at a stop, for the stop's text to be true.
 var claims = map[int][]string{
-	1: {"Configurations and moves"}, 3: {"LEFT hunt → Owls"}, 4: {"RIGHT ROOT → hunt"}, 5: {"step 4/4", "Buffer ▸ empty"},
-	6: {"The static oracle"}, 7: {"RIGHT Read → books obj 1", "static oracle: SHIFT", "gives up books → bees"}, 9: {"4 of 4 heads right"},
-	10: {"Spurious ambiguity", "zero-cost {SHIFT, LEFT}", "static oracle: LEFT"}, 11: {"3 of 3 heads right"}, 13: {"3 of 3 heads right"},
-	14: {"├ LA SH RA RA 0", "╰ SH RA LA RA ▮ 0"}, 15: {"6 optimal derivations from here", "to 1 best tree"},
-	16: {"After a mistake", "LEFT red → The det 1"}, 17: {"loss 1 = 1 made", "off its path", "✗det", "·(det)·"}, 19: {"loss 1 = 1 made", "No moves are left"},
-	21: {"loss 3 = 1 made + 2 ahead"},
-	22: {"Reading the matrix"}, 23: {"Give 0 ? ?"}, 24: {"0 = 0 in Give + 0 in Ana + 0 for Give → Ana"}, 25: {"1 = 0 in Ana + 0 in tulips + 1 for"},
-	26: {"0 = 0 in Give..Ana + 0 in tulips"}, 27: {"ROOT 0→ · · [0]"}, 29: {"after SHIFT", "ROOT 0• · · 1•", "Give 0• · 1•", "SHIFT tulips 1"},
-	30: {"Crossing arcs", "step 0/6 loss 1"}, 31: {"A best tree has 1 wrong arc: conosco → Ne"}, 32: {"its corner is 2, but the loss is 1"},
-	33: {"Loss matrix", "ROOT 0• · · 1•"},
+	1: {"Configurations and moves"}, 4: {"LEFT hunt → Owls"}, 5: {"RIGHT ROOT → hunt"}, 6: {"step 4/4", "Buffer ▸ empty"},
+	7: {"The static oracle"}, 8: {"RIGHT Read → books obj 1", "static oracle: SHIFT"}, 10: {"4 of 4 heads right"},
+	11: {"Spurious ambiguity", "zero-cost {SHIFT, LEFT}", "static oracle: LEFT"}, 12: {"3 of 3 heads right"}, 14: {"3 of 3 heads right"},
+	15: {"├ LA SH RA RA 0", "╰ SH RA LA RA ▮ 0"}, 16: {"6 optimal derivations from here", "to 1 best tree"},
+	17: {"After a mistake", "LEFT red → The det 1"}, 18: {"loss 1 = 1 made", "off its path", "✗det", "·(det)·"}, 20: {"loss 1 = 1 made", "No moves are left"},
+	22: {"loss 3 = 1 made + 2 ahead"},
+	23: {"Reading the matrix"}, 24: {"Give 0 ? ?"}, 25: {"0 = 0 in Give + 0 in Ana + 0 for Give → Ana"}, 26: {"1 = 0 in Ana + 0 in tulips + 1 for"},
+	27: {"0 = 0 in Give..Ana + 0 in tulips"}, 28: {"ROOT 0→ · · [0]"}, 30: {"after SHIFT", "ROOT 0• · · 1•", "Give 0• · 1•", "SHIFT tulips 1"},
+	32: {"books+2", "reduced buffer", "ROOT 0• · 0•"}, 33: {"Crossing arcs", "step 0/6 loss 1"}, 34: {"A best tree has 1 wrong arc: conosco → Ne"}, 35: {"its corner is 2, but the loss is 1"},
+	36: {"Loss matrix", "ROOT 0• · · 1•"},
 }
 
 var (
@@ -37,7 +37,7 @@ func TestTheTourFromStartToEnd(t *testing.T) {
 		for stop, last := 1, 0; stop != last+1 || stop == 1; stop++ {
 			screen := u.screen()
 			header, asked := stopNumber.FindStringSubmatch(screen), prompt.FindStringSubmatch(screen)
-			if _, err := fmt.Sscan(header[2], &last); err != nil || header[1] != fmt.Sprint(stop) || asked == nil || strings.Contains(screen, " more ─") {
+			if _, err := fmt.Sscan(header[2], &last); err != nil || header[1] != fmt.Sprint(stop) || asked == nil || strings.Contains(asked[1], "…") || strings.Contains(screen, " more ─") {
 				t.Fatalf("stop %d is not whole on screen:\n%s", stop, screen)
 			}
 			if size[0] == 80 {
@@ -53,10 +53,10 @@ func TestTheTourFromStartToEnd(t *testing.T) {
 }
 
 func TestTheTourSurvivesAWanderer(t *testing.T) {
-	u := openLesson(t, "owls").press("G enter s").sees("Press s").seesNo("Press s s")
-	u.press("o r").sees("3/34", "left the tour's path").press("u").sees("Press l").press("p").sees("2/34", "step 0/4")
-	u.press("y").sees("works outside the tour").press("? esc").sees("2/34")
-	u.press("esc").sees("1/32", "G returns").press("G").sees("2/34").press("P").sees("1/32 practice")
+	u := openLesson(t, "owls").press("G enter enter s").sees("Press s").seesNo("Press s s")
+	u.press("o r").sees("tour 4/", "left the tour's path").press("u").sees("Press l").press("p").sees("tour 3/", "step 0/4")
+	u.press("y").sees("works outside the tour").press("? esc").sees("tour 3/")
+	u.press("esc").sees("1/32", "G returns").press("G").sees("tour 3/").press("P").sees("1/32 practice")
 }
 
 func TestStartingInTheTourOrInPractice(t *testing.T) {

@@ -70,6 +70,10 @@ type Options struct {
 
 	// Write makes a file, whole or not at all. The user has agreed if it replaces one.
 	Write func(path, text string) error
+	// File is the treebank's, if it has one, and Inputs are any others that were
+	// read. Nothing may replace them, but that the whole treebank may replace File.
+	File   string
+	Inputs []string
 	// CommandLine returns the command that opens a spot. It may be nil.
 	CommandLine func(Spot) string
 }

@@ -15,8 +15,9 @@ import (
 
 // An origin is the part of a command line that says what to open.
 type origin struct {
-	input []string
-	piped bool // so it cannot be read a second time
+	input   []string
+	piped   bool // so it cannot be read a second time
+	against string
 
 	// The stepper refuses these two in a system that they are not for.
 	model       string
@@ -56,6 +57,9 @@ func (o origin) commandLine(spot tui.Spot) string {
 		pipe, words = printf(strings.TrimRight(rows.String(), "\n")+"\n")+" | ", []string{"arcwalk", standardStream}
 	} else if spot.Position > 1 {
 		words = append(words, "--sentence", strconv.Itoa(spot.Position))
+	}
+	if o.against != "" && o.against != standardStream && pipe == "" {
+		words = append(words, "--against", o.against)
 	}
 	if o.model != "" && start.System() == o.modelSystem {
 		words = append(words, "--model", o.model)

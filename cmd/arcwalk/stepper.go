@@ -75,7 +75,7 @@ beside arcwalk's.`,
 			return cmp.Or(err, otherErr)
 		case !term.IsTerminal(os.Stdout.Fd()) && *shot.file == "":
 			return errors.New("the stepper needs a terminal; 'arcwalk trace' prints a derivation without one")
-		case slices.Contains(args, standardStream) && term.IsTerminal(os.Stdin.Fd()):
+		case (slices.Contains(args, standardStream) || *against.path == standardStream) && term.IsTerminal(os.Stdin.Fd()):
 			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
 		}
 		bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRuleOf(m), Moves: moves, Second: second}
@@ -84,8 +84,11 @@ beside arcwalk's.`,
 			bank.Model, bank.ModelName = m, filepath.Base(*models.name)
 		}
 		from := newOrigin(args, models, heads, rules.system.System)
-		from.second = subjects.words(argv)
+		from.against, from.second = *against.path, subjects.words(argv)
 		opts := tui.Options{ASCII: *ascii, Tour: *tour, Practice: *practice, Write: writeFile, CommandLine: from.commandLine}
+		if opts.Inputs = []string{*against.path, *models.name}; len(args) > 0 {
+			opts.File = args[0]
+		}
 		opts.Load = func(preview func(tui.Treebank)) (tui.Treebank, error) {
 			if other.Reader == nil {
 				return loadTreebank(bank, in, selected, rules, preview)

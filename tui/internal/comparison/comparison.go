@@ -162,13 +162,16 @@ func (m *Model) drawTrees(c canvas.Canvas) {
 		across[side].Compact = true
 		fits = fits && across[side].Length() <= c.W-2 && across[side].Height() < half
 	}
+	const ruleAndSpace = 3
+	tallest := max(across[0].Height(), across[1].Height())
+	half = min(half, tallest+ruleAndSpace)
 	for side, p := range pictures {
 		var layout diagram.Layout = across[side]
 		var area canvas.Canvas
 		if fits != m.flipped {
 			pane := c.Sub(canvas.Rect{Y: side * half, W: c.W, H: half})
 			pane.Rule(canvas.Muted, titles[side], nil)
-			area = pane.Sub(canvas.Rect{X: 1, Y: 1, W: c.W - 2, H: half - 1})
+			area = pane.Sub(canvas.Rect{X: 1, Y: 1, W: c.W - 2, H: min(half-1, tallest+1)})
 		} else {
 			layout = diagram.NewDown(p)
 			area = c.Sub(canvas.Rect{X: side * (c.W / 2), W: c.W / 2, H: c.H}).Box(canvas.Muted, titles[side], nil)

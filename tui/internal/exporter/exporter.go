@@ -2,7 +2,6 @@
 package exporter
 
 import (
-	"fmt"
 	"strings"
 	"sync"
 
@@ -27,14 +26,17 @@ type Form struct {
 	Name string
 	File string // the name to suggest; with none, enter copies the text
 	Make func() (string, error)
-	// Done, if set, is called once the text is in a file. Without a File, it is given the text instead.
-	Done func(path string)
+	// Supersedes names the one input that this text may replace, since it has all of it.
+	Supersedes string
+	// Done, if set, is told the file that the text went to or, without a File, the text.
+	Done func(string)
 }
 
 // An Outlet is the world outside the screen.
 type Outlet struct {
-	Write func(path, text string) error
-	Copy  func(text string)
+	Write  func(path, text string) error
+	Copy   func(text string)
+	Inputs []string // the files that the program has read
 }
 
 type stage uint8
@@ -187,7 +189,7 @@ func (m *Model) story() []canvas.Line {
 		return []canvas.Line{canvas.Markup(canvas.Plain, "Name the file. `enter` writes it, `ctrl+u` clears the name, and `esc` cancels.")}
 	case m.stage == confirming:
 		return []canvas.Line{canvas.Text(canvas.Caution|canvas.Bold, "That file exists. Replace ").
-			Add(canvas.Caution|canvas.Bold|canvas.Verbatim, fmt.Sprint(m.path, "?"))}
+			Add(canvas.Caution|canvas.Bold|canvas.Verbatim, m.path+"?")}
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -25,12 +26,32 @@ func (m *Model) name(k tea.KeyMsg) {
 		// Lstat also finds a link that leads nowhere, which writing would replace.
 		if _, err := os.Lstat(m.path); errors.Is(err, fs.ErrNotExist) {
 			m.write()
-		} else if info, err := os.Stat(m.path); err == nil && !info.Mode().IsRegular() {
-			m.notice = canvas.Text(canvas.Bad, "That is a folder or a device, not a file. Choose another name.")
+		} else if why := m.whyNotReplace(); why != "" {
+			m.notice = canvas.Text(canvas.Bad, why+" Choose another name.")
 		} else {
 			m.stage = confirming
 		}
 	}
+}
+
+func (m *Model) whyNotReplace() string {
+	old, err := os.Stat(m.path)
+	if err != nil {
+		return "" // writing will say what is wrong
+	}
+	is := func(path string) bool {
+		info, err := os.Stat(path)
+		return err == nil && os.SameFile(old, info)
+	}
+	switch {
+	case !old.Mode().IsRegular():
+		return "That is a folder or a device, not a file."
+	case old.Mode().Perm()&0o222 == 0:
+		return "That file is read-only."
+	case slices.ContainsFunc(m.outlet.Inputs, is) && !is(m.form().Supersedes):
+		return "That file is open here, and this would lose what it holds."
+	}
+	return ""
 }
 
 func expandHome(path string) string {

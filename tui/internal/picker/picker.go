@@ -161,7 +161,7 @@ func (m *Model) View() string {
 		cols.draw(c, firstRow+y, it, first+y == m.cursor.At)
 	}
 	if len(m.listed) == 0 {
-		c.PutLines(1, firstRow, canvas.Text(canvas.Plain, m.whyEmpty()).Wrap(c.W-2, c.H))
+		c.PutLines(1, firstRow, canvas.Text(canvas.Verbatim, m.whyEmpty()).Wrap(c.W-2, c.H))
 	}
 
 	lines := strings.Split(m.look.Render(c), "\n")
@@ -184,6 +184,8 @@ func (m *Model) examples() canvas.Line {
 
 func (m *Model) whyEmpty() string {
 	switch {
+	case m.query.doubtful != "":
+		return "Nothing matches. " + m.query.doubtful + " is not one of the filters above, so it was looked for as text."
 	case m.query.scored && !m.scores.Expected():
 		return "Nothing matches. Errors are counted against a model or a second file: start arcwalk with --model or --against."
 	case m.query.scored && m.scores.Progress() != nil:

@@ -16,8 +16,9 @@ import (
 type query struct {
 	terms []func(*item) bool
 	// words is the first term that looks for a word, or nil. The list shows what it finds.
-	words  wordTest
-	scored bool // some term needs the scores
+	words    wordTest
+	scored   bool   // some term needs the scores
+	doubtful string // a term that looks like a filter, but is only text
 }
 
 type wordTest func(it *item, d int) bool
@@ -61,6 +62,9 @@ func (q *query) parseTerm(term string, negated bool) func(*item) bool {
 	}
 	if remark := Remark(term); remark == Crossing || remark == NoTree || remark == Unreadable {
 		return func(it *item) bool { return it.remark == remark }
+	}
+	if strings.ContainsAny(term, ":<>=") {
+		q.doubtful = term
 	}
 	return func(it *item) bool { return strings.Contains(it.folded, term) }
 }

@@ -37,8 +37,7 @@ func (t Task) Compare(follow bool) *Result {
 		return nil
 	}
 	r, other := &Result{Task: t, Gold: gold}, t.Against
-	if other == nil && follow {
-		// A sentence too long for the oracle can still be parsed.
+	if other == nil && follow && gold.Len() <= LongestFollowed(t.Model.System()) {
 		if review, err := t.Model.Read(t.Sentence).Review(r.oracle()); err == nil {
 			r.Other, r.Moves, r.Mistakes = review.Tree, review.Moves, review.Mistakes
 		}
@@ -58,6 +57,14 @@ func (t Task) Compare(follow bool) *Result {
 		}
 	}
 	return r
+}
+
+// LongestFollowed is the most words for which a key press can wait while the oracle follows a model.
+func LongestFollowed(system *oracle.System) int {
+	if system.Projective() {
+		return 600
+	}
+	return 120
 }
 
 func (r *Result) oracle() *oracle.Oracle { return oracle.New(r.Model.System(), r.Roots, r.Gold) }

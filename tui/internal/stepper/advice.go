@@ -7,6 +7,7 @@ import (
 	"arcwalk/model"
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/review"
 	"arcwalk/tui/internal/task"
 )
 
@@ -109,10 +110,7 @@ func (m *Model) SeeksElsewhere() bool { return m.walk.advised() && m.walk.config
 // seekMistake follows the model up to its next costly move, and stops before
 // it. If it is at one already, it makes that first.
 func (m *Model) seekMistake(atOne bool) {
-	longest := 600 // beyond it, the oracle could hold up the screen for seconds
-	if !m.System().Projective() {
-		longest = 120
-	}
+	longest := review.LongestFollowed(m.System())
 	switch {
 	case m.needsModel():
 		return

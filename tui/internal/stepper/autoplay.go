@@ -28,7 +28,10 @@ type player struct {
 	run     int // tells this run's ticks from those of one that was stopped
 }
 
-type tick struct{ run int }
+type tick struct {
+	player *player
+	run    int
+}
 
 func (p *player) stop() { p.playing = false }
 
@@ -36,12 +39,12 @@ func (m *Model) togglePlay(part part) tea.Cmd {
 	p := &m.player
 	p.playing, p.part = !p.playing, part
 	p.run++
-	return m.tick(tick{p.run})
+	return m.tick(tick{p, p.run})
 }
 
 func (m *Model) tick(t tick) tea.Cmd {
 	p := &m.player
-	if !p.playing || t.run != p.run {
+	if !p.playing || t != (tick{p, p.run}) {
 		return nil
 	}
 	switch {

@@ -57,7 +57,7 @@ func (m *Model) pressInHistory(k tea.KeyMsg) bool {
 
 func (m *Model) drawHistory(box canvas.Canvas) {
 	frame, title := m.frameStyle(sidePane, "History")
-	c := box.Box(frame, title, canvas.Text(canvas.Muted, "loss"))
+	c := box.Box(frame, title, canvas.Text(canvas.Muted, "loss at the end"))
 	counts := m.countLines(c.W - 2)
 	rows, current := m.walk.branches()
 	m.branch.At = current

@@ -24,7 +24,7 @@ func (m *Model) tableStory() []canvas.Line {
 	case q.growth:
 		return []canvas.Line{canvas.Markup(canvas.Plain, fmt.Sprintf(
 			"The growth table grows one subtree from s0, an item at a time. Here its corner, %d, is the true loss. `g` goes back.", corner.Loss))}
-	case q.after != 0 && m.place.Guide == nil:
+	case q.after != 0 && !m.guided():
 		return []canvas.Line{canvas.Markup(canvas.Plain, fmt.Sprintf(
 			"The corner goes from %d to %d. `enter` makes the move; `c` tries the next.", m.facts.costs.Value.Loss(), corner.Loss))}
 	}

@@ -55,7 +55,7 @@ func (m *Model) play(move oracle.Move) {
 	s := step{move: m.labelled(move), why: m.facts.reasons.Value.why[move.Action]}
 	s.cost, s.costed = m.facts.costs.Value.Costs[move.Action]
 	var verdict []canvas.Line
-	if m.Practising() && c.WhyIllegal(move.Action) == "" {
+	if m.practising() && c.WhyIllegal(move.Action) == "" {
 		if m.waitsForCosts() {
 			return
 		}
@@ -67,7 +67,7 @@ func (m *Model) play(move oracle.Move) {
 			m.label.chosen = ""
 		}
 		m.moved()
-		if m.verdict = verdict; m.Practising() && m.walk.config.Done() {
+		if m.verdict = verdict; m.practising() && m.walk.config.Done() {
 			m.walk.exercise.finished = true
 		}
 	case !slices.Contains(c.System().Actions(), move.Action):

@@ -2,6 +2,7 @@ package stepper
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -9,7 +10,6 @@ import (
 
 	"arcwalk/corpus"
 	"arcwalk/tui/internal/canvas"
-	"arcwalk/tui/internal/diagram"
 	"arcwalk/tui/internal/keys"
 )
 
@@ -40,6 +40,9 @@ func (m *Model) pressInEditor(k tea.KeyMsg) {
 		if e.label.press(k); e.label.chosen != "" {
 			arc := gold.Arc(e.word)
 			arc.Label, e.label.chosen, e.base = e.label.chosen, "", nil
+			if known := e.label.input.AvailableSuggestions(); len(known) > 0 && !slices.Contains(known, arc.Label) {
+				m.Tell(canvas.Text(canvas.Caution, "No other word here has the label ").Add(canvas.Caution|canvas.Bold|canvas.Verbatim, arc.Label), ". If that was a slip, `u` undoes it.")
+			}
 			m.setArc(gold, arc)
 		}
 		return
@@ -164,61 +167,4 @@ func (m *Model) setGold(tree corpus.Tree) {
 	m.walk.setGold(tree)
 	m.arcs.open(m.walk)
 	m.note = m.wrapNote()
-}
-
-// numberWords shows the editor's cursor, and what to type for each head.
-func (m *Model) numberWords(p *diagram.Picture) interest {
-	word := m.editor.word
-	p.Arcs = diagram.ArcsOf(m.walk.oracle.Gold())
-	for i, a := range p.Arcs {
-		p.Arcs[i].Lit = a.Dependent == word
-	}
-	for i := 0; i < len(p.Words) && !m.arcs.down(); i++ {
-		p.Words[i].Mark = p.Words[i].Number
-	}
-	p.Words[word].Mark = "▸" + p.Words[word].Mark
-	p.Words[word].Style = canvas.Mark | canvas.Bold | canvas.Reverse | canvas.Verbatim
-	head := m.walk.oracle.Gold().Head(word)
-	if head == corpus.NoHead {
-		head = word
-	}
-	return interest{min(word, head), word, max(word, head)}
-}
-
-func (m *Model) editorStory() []canvas.Line {
-	e, s, gold := m.editor, m.walk.sentence, m.walk.oracle.Gold()
-	name := func(w int) canvas.Line {
-		return diagram.Name(s, w, canvas.Bold, widestWord).Add(canvas.Muted, fmt.Sprintf("(%d)", w))
-	}
-	if e.label.input.Focused() {
-		return e.label.story(canvas.Text(canvas.Plain, "Label the arc into ").Join(name(e.word), canvas.Markup(canvas.Plain, ". `tab` completes, `enter` accepts.")))
-	}
-	arc, line := gold.Arc(e.word), name(e.word)
-	switch {
-	case arc.Head == corpus.NoHead:
-		line = line.Add(canvas.Plain, " has no head. Type the number of its head, or 0 for ROOT.")
-	case arc.Label == "":
-		line = line.Add(canvas.Plain, " depends on ").Join(name(arc.Head), canvas.Markup(canvas.Plain, ". `a` labels the arc; `→` goes on."))
-	default:
-		line = line.Add(canvas.Plain, " is the ").Add(canvas.Bold|canvas.Verbatim, arc.Label).Add(canvas.Plain, " of ").Join(name(arc.Head)).Add(canvas.Plain, ".")
-	}
-	if e.base != nil && arc.Head > corpus.Root && e.base.Head(arc.Head) != gold.Head(arc.Head) {
-		line = line.Add(canvas.Caution, " That word lay under it, and has taken its place.")
-	}
-	return []canvas.Line{line, m.treeRemarks()}
-}
-
-func (m *Model) treeRemarks() canvas.Line {
-	gold := m.walk.oracle.Gold()
-	line := canvas.Text(canvas.Muted, fmt.Sprintf("%d of %s set.", gold.Len()-gold.Unknown(), canvas.Count(gold.Len(), "head")))
-	if !gold.Annotated() && m.walk.model != nil {
-		return line.Join(canvas.Markup(canvas.Muted, " `m` starts from the model's tree."))
-	}
-	if roots := gold.Roots(); roots > 1 {
-		line = line.Add(canvas.Caution, fmt.Sprintf(" There are %d roots.", roots))
-	}
-	if crossing := gold.NonProjective(); len(crossing) > 0 {
-		line = line.Add(canvas.Caution, " Crossing: ").Join(m.arcList(crossing))
-	}
-	return line
 }

@@ -28,16 +28,29 @@ func (m *Model) drawFeatures(box canvas.Canvas) {
 		return
 	}
 	evidence := slices.Clone(m.advice.evidence.Value)
-	slices.SortStableFunc(evidence, func(a, b model.Evidence) int { return cmp.Compare(math.Abs(b.Weight), math.Abs(a.Weight)) })
+	heavier := func(a, b model.Evidence) int { return cmp.Compare(math.Abs(b.Weight), math.Abs(a.Weight)) }
+	heaviest := 0.0
+	if len(evidence) > 0 {
+		heaviest = math.Abs(slices.MinFunc(evidence, heavier).Weight)
+	}
+	if !m.misled(choice) {
+		slices.SortStableFunc(evidence, heavier)
+	}
 	first := min(m.feature.At, len(evidence))
 	last, y := first, 0
 	for ; last < len(evidence) && y < c.H; last++ {
-		lines := featureLines(evidence[last], math.Abs(evidence[0].Weight), c.W-1, c.H-y)
+		lines := featureLines(evidence[last], heaviest, c.W-1, c.H-y)
 		c.PutLines(0, y, lines)
 		y += len(lines)
 	}
 	box.Footnote(canvas.Text(canvas.Good, "+").Add(canvas.Muted, " for  ").Add(canvas.Bad, "-").
 		Add(canvas.Muted, fmt.Sprintf(" against · %d-%d of %d", min(first+1, last), last, len(evidence))))
+}
+
+// misled reports whether a choice is the model's own, and costly. What spoke for it then matters most.
+func (m *Model) misled(choice model.Choice) bool {
+	own, _ := m.modelsChoice()
+	return choice == own && m.modelErrs()
 }
 
 func weightOf(weight float64, width int) canvas.Line {
@@ -80,7 +93,7 @@ func featureLines(e model.Evidence, heaviest float64, width, rows int) []canvas.
 	return lines
 }
 
-// featuresStory sums up the list, and names the strongest feature on the losing side.
+// featuresStory sums up the list, and names the strongest feature on the losing side, or behind a mistake.
 func (m *Model) featuresStory() []canvas.Line {
 	choice, rival, ok := m.contest()
 	if !ok || m.asked != featuresSide && m.focus != sidePane && m.selected == 0 {
@@ -90,7 +103,7 @@ func (m *Model) featuresStory() []canvas.Line {
 	lead := choice.Score - rival.Score
 	verb, other := "leads", "against"
 	if lead < 0 {
-		verb, other = "trails", "for"
+		verb = "trails"
 	}
 	story := []canvas.Line{nameOf(choice).Add(canvas.Plain, " "+verb+" ").Join(nameOf(rival)).
 		Add(canvas.Plain, fmt.Sprintf(" by %.1f, summed over %s.", math.Abs(lead), canvas.Count(len(evidence), "feature")))}
@@ -98,10 +111,11 @@ func (m *Model) featuresStory() []canvas.Line {
 		return story
 	}
 	dissent := evidence[len(evidence)-1]
-	if lead < 0 {
-		dissent = evidence[0]
+	wantsFor := lead < 0 || m.misled(choice)
+	if wantsFor {
+		dissent, other = evidence[0], "for"
 	}
-	if (dissent.Weight < 0) != (lead < 0) {
+	if (dissent.Weight < 0) != wantsFor {
 		story = append(story, canvas.Text(canvas.Plain, "Most "+other+" it: ").Join(weightOf(dissent.Weight, 0).Add(canvas.Plain, " "), findingOf(dissent.Finding)).Add(canvas.Plain, "."))
 	}
 	return story

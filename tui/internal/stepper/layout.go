@@ -58,14 +58,14 @@ func (m *Model) areas() (a areas) {
 	if m.height >= roomyHeight {
 		gap, storyRows = 1, 4
 	}
-	if m.Practising() {
+	if m.practising() {
 		storyRows = max(storyRows, 3) // a verdict has more to say
 	}
 	a.header = s.top(1)
 	if m.height >= lowestWithStory {
 		a.story = s.bottom(storyRows)
 	}
-	if m.place.Guide != nil && (m.zoomed || m.height < lowestWithNote) {
+	if m.guided() && (m.zoomed || m.height < lowestWithNote) {
 		a.note = s.top(len(m.note))
 	}
 	if m.zoomed || m.height < lowestWithPanes {

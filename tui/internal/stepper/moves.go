@@ -81,7 +81,7 @@ func (m *Model) moveColumns(width int) (columns moveColumns) {
 	for _, action := range m.System().Actions() {
 		columns.name = max(columns.name, len(action.Name())+1)
 	}
-	if m.Practising() {
+	if m.practising() {
 		return columns
 	}
 	if m.walk.hasGold() || !m.walk.advised() {
@@ -181,6 +181,8 @@ func (m *Model) effect(s step, width int) canvas.Line {
 	label, shortest := canvas.Text(canvas.Muted|canvas.Verbatim, " "+s.arc.Label), 7
 	if m.label.chosen != "" {
 		label[0].Style, shortest = canvas.Caution|canvas.Verbatim, 2
+	} else if m.practising() {
+		label = nil // "dep" would mark an arc as wrong
 	}
 	for widest := widestWord; widest >= shortest; widest-- {
 		if line := diagram.Phrase(sentence, s.arc, widest).Join(label); line.Width() <= width {
@@ -200,7 +202,7 @@ func (m *Model) oracleLines(width int) []canvas.Line {
 		return say("No costs without a gold tree.")
 	case m.walk.config.Done():
 		return say("No moves are left.")
-	case m.Practising():
+	case m.practising():
 		return say("The costs are hidden.")
 	case !costs.Ready:
 		return say("Working out the costs…")

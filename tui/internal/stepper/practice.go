@@ -4,38 +4,18 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
-
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/diagram"
-	"arcwalk/tui/internal/keys"
 )
 
-// Practising reports whether the costs are hidden.
-func (m *Model) Practising() bool { return m.walk != nil && m.walk.exercise != nil }
-
-// pressInPractice takes the key for a hint, and those that would give the answer away.
-func (m *Model) pressInPractice(k tea.KeyMsg) bool {
-	switch {
-	case !m.Practising():
-		return false
-	case key.Matches(k, keys.Clue):
-		m.giveHint()
-	case key.Matches(k, keys.Telling...):
-		m.Notify(fmt.Sprintf("`%s` is not for practice. `h` gives a hint, and `P` ends practice.", keys.Name(k)))
-	default:
-		return false
-	}
-	return true
-}
+func (m *Model) practising() bool { return m.walk.exercise != nil }
 
 func (m *Model) turn() turn { return turn{m.System(), m.walk.config.Steps()} }
 
 // waitsForCosts keeps the student from a move that could not be judged yet.
 func (m *Model) waitsForCosts() bool {
-	waits := m.Practising() && m.walk.hasGold() && !(m.facts.costs.Ready && m.facts.reasons.Ready)
+	waits := m.practising() && m.walk.hasGold() && (!m.facts.costs.Ready || !m.facts.reasons.Ready)
 	if waits {
 		m.Notify("The oracle is still working on this step. Try again in a moment.")
 	}
@@ -66,7 +46,7 @@ func (m *Model) judge(s step) []canvas.Line {
 		return []canvas.Line{canvas.Text(canvas.Plain, "The oracle could not tell what that move costs, so it does not count.")}
 	default:
 		others := slices.DeleteFunc(free, func(a oracle.Action) bool { return a == action })
-		verdict = []canvas.Line{canvas.Text(canvas.Good|canvas.Bold, "✓ Right. ").Join(m.praise(s)).Add(canvas.Plain, " "+wereFree(others, " too."))}
+		verdict = []canvas.Line{canvas.Text(canvas.Good|canvas.Bold, "✓ Correct. ").Join(m.praise(s)).Add(canvas.Plain, " "+wereFree(others, " too."))}
 		for _, other := range costly {
 			verdict = append(verdict, canvas.Text(canvas.Plain, "In its place, ").Join(m.why(other)))
 		}
@@ -98,47 +78,6 @@ func (m *Model) praise(s step) canvas.Line {
 		return m.why(s.move.Action)
 	}
 	return canvas.Text(canvas.Plain, "It builds the gold arc ").Join(diagram.Phrase(m.walk.sentence, s.arc, widestWord)).Add(canvas.Plain, ", and loses no other.")
-}
-
-// giveHint says more each time: where to look, a move to rule out, and the answer.
-func (m *Model) giveHint() {
-	legal, free, costly := m.walk.config.Legal(), m.facts.costs.Value.ZeroCost(), m.costly()
-	switch {
-	case m.waitsForCosts():
-		return
-	case len(legal) == 0:
-		m.Notify("No move is left to hint at. `n` goes to the next exercise.")
-		return
-	case len(legal) == 1:
-		m.Notify(fmt.Sprintf("Only %s is legal: press `%s`.", legal[0].Name(), keyOf(legal[0])))
-		return
-	case len(free) == 0:
-		m.Notify("The oracle knows no free move here, so there is no hint.")
-		return
-	}
-	hints := []canvas.Line{m.whereToLook(len(free), len(legal))}
-	if len(costly) > 1 || len(costly) == 1 && len(free) > 1 {
-		hints = append(hints, m.why(costly[0]))
-	}
-	hints = append(hints, canvas.Markup(canvas.Plain, fmt.Sprintf("%s is free: press `%s`.", free[0].Name(), keyOf(free[0]))))
-	taken := m.walk.exercise.hints
-	n := min(taken[m.turn()]+1, len(hints))
-	taken[m.turn()] = n
-	m.notice = canvas.Text(canvas.Caution|canvas.Bold, fmt.Sprintf("Hint %d of %d. ", n, len(hints))).Join(hints[n-1])
-}
-
-func (m *Model) whereToLook(free, legal int) canvas.Line {
-	line := canvas.Text(canvas.Plain, fmt.Sprintf("Free moves here: %d of %d. ", free, legal))
-	for _, action := range m.walk.config.Legal() {
-		if s := m.walk.plan(step{move: oracle.Move{Action: action}}); s.builds() && m.walk.oracle.Gold().Head(s.word) == s.arc.Head {
-			line = line.Join(diagram.Phrase(m.walk.sentence, s.arc, widestWord)).Add(canvas.Plain, " is a gold arc. ")
-			if m.System() == oracle.ArcEager && action == oracle.RightArc {
-				return line.Add(canvas.Plain, "Would another word be stranded under it?")
-			}
-			return line.Add(canvas.Plain, "Has its dependent collected all of its own?")
-		}
-	}
-	return line.Add(canvas.Plain, "No move builds a gold arc now. Which word is each one on the stack waiting for?")
 }
 
 func (m *Model) practiceStory(width int) []canvas.Line {

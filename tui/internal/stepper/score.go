@@ -69,7 +69,7 @@ func (s score) choices() int { return s[right] + s[hinted] + s[wrong] }
 func (s score) String() string {
 	text := fmt.Sprintf("%d of %s right", s[right], canvas.Count(s.choices(), "choice"))
 	if s[hinted] > 0 {
-		text += fmt.Sprintf(", and %d more with a hint", s[hinted])
+		text += fmt.Sprintf(" unaided, and %d after a hint", s[hinted])
 	}
 	return text
 }

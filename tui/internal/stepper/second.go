@@ -37,7 +37,7 @@ func (m *Model) SetSecond(subject *check.Subject) {
 
 // subject returns the second oracle, if there is one with something to say here.
 func (m *Model) subject() *check.Subject {
-	if s := m.second.chosen; s != nil && m.walk.hasGold() && !m.Practising() && s.Lacks(m.System()) == nil {
+	if s := m.second.chosen; s != nil && m.walk.hasGold() && !m.practising() && s.Lacks(m.System()) == nil {
 		return s
 	}
 	return nil

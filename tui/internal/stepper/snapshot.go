@@ -43,9 +43,9 @@ func (m *Model) Snapshot() Snapshot {
 
 // State is the same for two steppers that show the same thing, however they got there.
 func (m *Model) State() string {
-	var actions []oracle.Action
+	var actions []string
 	for _, move := range m.walk.moves() {
-		actions = append(actions, move.Action)
+		actions = append(actions, move.Action.String())
 	}
 	var cell cursor
 	if m.facts.table.OK() {

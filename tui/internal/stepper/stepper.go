@@ -93,6 +93,8 @@ func (m *Model) SetPlace(place Place) tea.Cmd {
 	return m.Update(nil)
 }
 
+func (m *Model) guided() bool { return m.place.Guide != nil }
+
 // Resize sets the size of the screen.
 func (m *Model) Resize(width, height int) {
 	m.width, m.height, m.screen = width, height, canvas.New(width, max(height-1, 1))
@@ -175,7 +177,8 @@ func (m *Model) press(k tea.KeyMsg) tea.Cmd {
 		m.pressInEditor(k)
 	case m.Typing():
 		m.label.press(k)
-	case m.pressInPractice(k):
+	case m.practising() && key.Matches(k, keys.Clue):
+		m.giveHint()
 	case key.Matches(k, keys.Play) && m.matrix.filling:
 		return m.togglePlay(filler)
 	case key.Matches(k, keys.PlayModel), key.Matches(k, keys.Play) && !m.walk.hasGold() && m.walk.advised():

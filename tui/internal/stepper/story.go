@@ -19,9 +19,11 @@ func (m *Model) drawStory(c canvas.Canvas) {
 	if m.notice != nil {
 		bar = canvas.Caution
 	}
-	if cut := c.Story(bar, m.story(c.W-canvas.StoryMargins, c.H)...); cut && m.focus == movesPane && !m.Typing() {
-		// Selecting a move, or zooming, shows the rest.
-		c.Set(c.W-1, c.H-1, bar, "↓")
+	cut := c.Story(bar, m.story(c.W-canvas.StoryMargins, c.H)...)
+	if cut && m.focus == movesPane && !m.zoomed && !m.Typing() {
+		// Zooming shows the rest.
+		more := canvas.Markup(canvas.Muted, "… `z` more ")
+		c.PutLine(c.W-more.Width(), c.H-1, more)
 	}
 }
 
@@ -67,6 +69,8 @@ func (m *Model) movesStory() []canvas.Line {
 	switch {
 	case len(legal) == 0:
 		return append(story, m.ending())
+	case m.guided() && m.selected == 0:
+		return story // the guide says what to notice, and what to press
 	case !m.walk.hasGold():
 		return m.goldlessStory()
 	case !costs.Ready:
@@ -101,9 +105,6 @@ func (m *Model) opening(action oracle.Action) []canvas.Line {
 	invitation := canvas.Text(canvas.Bold, "Press ").Add(canvas.Key|canvas.Reverse, " "+keyOf(action)+" ").
 		Add(canvas.Bold, " to shift “").Add(canvas.Bold|canvas.Verbatim, canvas.Shorten(m.walk.sentence.Form(first.word), widestWord)).
 		Add(canvas.Bold, "” onto the stack.")
-	if m.place.Guide != nil {
-		return nil
-	}
 	if loss := m.facts.costs.Value.Loss(); loss > 0 {
 		return []canvas.Line{invitation, canvas.Markup(canvas.Plain, fmt.Sprintf(
 			"No derivation builds this tree: the best has %s. `t` shows it.", canvas.Count(loss, "wrong head")))}
@@ -113,7 +114,7 @@ func (m *Model) opening(action oracle.Action) []canvas.Line {
 
 func (m *Model) ending() canvas.Line {
 	onward := " `n` next sentence, `0` start again."
-	if m.place.Guide != nil {
+	if m.guided() {
 		onward = ""
 	}
 	if !m.walk.hasGold() && m.walk.advised() {
@@ -182,7 +183,7 @@ func (m *Model) regret(s step) canvas.Line {
 	if len(s.why.GivenUp) > 0 {
 		line = line.Join(m.account(s.why, m.walk.config, "gave", "freed"))
 	}
-	if m.walk.config.Done() {
+	if m.walk.config.Done() || m.guided() {
 		return line.Add(canvas.Plain, ".")
 	}
 	return line.Join(canvas.Markup(canvas.Plain, ". `u` undoes it; `o` makes the best of it."))

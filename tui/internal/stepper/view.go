@@ -49,11 +49,12 @@ func (m *Model) drawHeader(c canvas.Canvas) {
 	loss, sum, labels := m.lossLines()
 	position := canvas.Text(canvas.Plain, " "+m.place.Position+" ")
 	title := canvas.Text(canvas.Bold|canvas.Verbatim, cmp.Or(m.place.Title, s.Comment("title"), s.ID()))
-	if m.Practising() {
+	switch {
+	case m.practising():
 		position = position.Add(canvas.Caution, "practice ")
-	} else if m.place.Unsaved {
+	case m.place.Unsaved:
 		position = position.Add(canvas.Caution, "unsaved ")
-	} else if m.walk.edited() {
+	case m.walk.edited():
 		position = position.Add(canvas.Muted, "edited ")
 	}
 
@@ -103,7 +104,7 @@ func (m *Model) wrapNote() []canvas.Line {
 	if m.height >= roomyHeight {
 		rows++
 	}
-	if m.place.Guide != nil {
+	if m.guided() {
 		return append(m.place.Guide.Wrap(min(width, 100)-2, guideRows), make([]canvas.Line, guideRows)...)[:guideRows]
 	}
 	note := m.walk.lessonNote()
@@ -121,7 +122,7 @@ func (m *Model) wrapNote() []canvas.Line {
 const guideRows = 3
 
 func (m *Model) drawNote(c canvas.Canvas) {
-	if m.place.Guide == nil {
+	if !m.guided() {
 		c.PutLines(1, 0, m.note)
 		return
 	}

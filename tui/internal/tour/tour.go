@@ -64,7 +64,8 @@ func (m *Model) stage(at int) *stepper.Model {
 	s.Resize(m.width, m.height)
 	w, _ := stepper.NewWalk(m.lessons[stops[from].lesson], oracle.ArcStandard, oracle.OneRoot, nil) // the lessons are trees
 	s.Open(w, stepper.Place{Guide: canvas.Line{}})
-	pressed := strings.Fields(stops[from].setUp)
+	// The whole buffer comes first, as folding it is taught late.
+	pressed := append([]string{keys.Buffer.Help().Key}, strings.Fields(stops[from].setUp)...)
 	for _, earlier := range stops[from:at] {
 		pressed = append(pressed, strings.Fields(earlier.keys)...)
 	}
@@ -125,7 +126,7 @@ func (m *Model) guide() tea.Cmd {
 	case s.keys == "":
 		text = text.Join(prompt("Press", "enter"))
 	case done < 0:
-		text = canvas.Text(canvas.Plain, "You have left the tour's path, which is fine: every key works here.").Join(prompt("To go on, press", "enter"))
+		text = canvas.Markup(canvas.Plain, "You have left the tour's path, which is fine: this screen is live. `u` undoes a move, to try again.").Join(prompt("To go on, press", "enter"))
 	case s.plays:
 		text = text.Join(prompt("Press", keys.Play.Help().Key))
 	default:
