@@ -58,7 +58,11 @@ func (a *app) pressInComparison(s *comparison.Model, k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Enter) && s.Word() > 0 && a.bank.AgainstName == "":
 		a.over = nil
 		task, _ := a.presentTask()
-		if r := task.Compare(true); r.Moves != nil {
+		r := a.scores.Of(a.current)
+		if r == nil || r.Task != task {
+			r = task.Compare(true)
+		}
+		if r.Moves != nil {
 			return a.showDecision(r, s.Word())
 		}
 		a.stepper.Notify("This sentence is too long to find that move. `M` lets the model play.")

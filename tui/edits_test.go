@@ -88,6 +88,12 @@ func TestEditsAreNeverDroppedSilently(t *testing.T) {
 	}
 }
 
+func TestNoKeyWaitsForASlowExport(t *testing.T) {
+	u := open(t, parse(t, conllu(130, chain))).press("y enter").sees("still being made").press("down down")
+	u.waiting = u.waiting[len(u.waiting)-1:]
+	u.wait().sees("<svg").press("enter").sees("Name the file")
+}
+
 func TestExportsFromTheStepper(t *testing.T) {
 	u := openLesson(t, "bees").inAFolder()
 	u.app.opts.CommandLine = func(s Spot) string { return strings.Repeat("x", s.Position) + s.Moves[2].String() }

@@ -49,11 +49,14 @@ func (a *app) offer(rows []exporter.Row) tea.Cmd {
 func (a *app) export() tea.Cmd {
 	now, position := a.stepper.Snapshot(), a.current+1
 	var rows []exporter.Row
+	const longestAtOnce = 100
+	slow := len(now.Sentence.Words) > longestAtOnce || !now.Config.System().Projective()
 	add := func(name, file string, fill func(d *handout.Document) error, formats ...Format) {
 		row := exporter.Row{Name: name}
 		for _, format := range formats {
 			row.Forms = append(row.Forms, &exporter.Form{
 				Name: extensions[format].name, File: fmt.Sprintf("%s-%d-%s%s", a.stem(), position, file, extensions[format].extension),
+				Slow: slow,
 				Make: func() (string, error) {
 					var text strings.Builder
 					d := handout.NewDocument(&text, format)

@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -48,7 +49,7 @@ func (a *app) markSaved(path string, indexes []int) {
 			a.saved[i] = a.bank.Entries[i]
 		}
 	}
-	if len(indexes) == len(a.bank.Entries) {
+	if len(indexes) == len(a.bank.Entries) && slices.IsSorted(indexes) {
 		a.savedAs = path
 	}
 	a.wrote = canvas.Text(canvas.Good, fmt.Sprintf("Saved %s to ", canvas.Count(len(indexes), "sentence"))).Add(canvas.Good|canvas.Verbatim, path)

@@ -2,6 +2,7 @@
 package exporter
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -26,10 +27,13 @@ type Form struct {
 	Name string
 	File string // the name to suggest; with none, enter copies the text
 	Make func() (string, error)
+	Slow bool // so that no key may wait for Make
 	// Supersedes names the one input that this text may replace, since it has all of it.
 	Supersedes string
 	// Done, if set, is told the file that the text went to or, without a File, the text.
 	Done func(string)
+
+	text task.Slot[struct{}, string]
 }
 
 // An Outlet is the world outside the screen.
@@ -55,7 +59,6 @@ type Model struct {
 
 	rows        []Row
 	row, column int
-	text        task.Slot[*Form, string]
 	stage       stage
 	file        textinput.Model
 	path        string
@@ -86,7 +89,7 @@ func (m *Model) form() *Form { return m.rows[m.row].Forms[m.column] }
 func (m *Model) Busy() bool { return m.stage != choosing }
 
 // Refresh starts on the preview, if it is not there yet.
-func (m *Model) Refresh() tea.Cmd { return m.text.Ask(m.form(), true, m.form().Make) }
+func (m *Model) Refresh() tea.Cmd { return m.form().text.Ask(struct{}{}, true, m.form().Make) }
 
 // Update takes a key.
 func (m *Model) Update(k tea.KeyMsg) tea.Cmd {
@@ -104,9 +107,11 @@ func (m *Model) Update(k tea.KeyMsg) tea.Cmd {
 		m.column = (m.column + len(m.rows[m.row].Forms) - 1) % len(m.rows[m.row].Forms)
 	case key.Matches(k, keys.Right, keys.NextPane):
 		m.column = (m.column + 1) % len(m.rows[m.row].Forms)
+	case key.Matches(k, keys.Copy, keys.Enter) && m.form().Slow && !m.form().text.Ready:
+		m.notice = canvas.Text(canvas.Caution, "It is still being made. Try again once the preview is there.")
 	case key.Matches(k, keys.Copy), key.Matches(k, keys.Enter) && m.form().File == "":
 		m.copy()
-	case key.Matches(k, keys.Enter) && m.text.Err == nil:
+	case key.Matches(k, keys.Enter) && m.form().text.Err == nil:
 		m.stage = naming
 		m.file.SetValue(canvas.Printable(m.form().File))
 		m.file.CursorEnd()
@@ -160,18 +165,18 @@ func (m *Model) View() string {
 
 func (m *Model) drawPreview(box canvas.Canvas) {
 	c := box.Box(canvas.Muted, canvas.Text(canvas.Bold, "Preview"), nil)
-	text := m.text.Value
+	text := m.form().text.Value
 	switch {
-	case !m.text.Ready:
+	case !m.form().text.Ready:
 		c.Put(1, 0, canvas.Muted, "Working…")
 		return
-	case m.text.Err != nil:
-		c.PutLines(1, 0, canvas.Text(canvas.Caution|canvas.Verbatim, canvas.Sentence(m.text.Err)).Wrap(c.W-2, c.H))
+	case m.form().text.Err != nil:
+		c.PutLines(1, 0, canvas.Text(canvas.Caution|canvas.Verbatim, canvas.Sentence(m.form().text.Err)).Wrap(c.W-2, c.H))
 		return
 	case m.form().File == "":
 		text = ansi.Wrap(text, max(c.W-2, 1), "")
 	}
-	box.Footnote(canvas.Text(canvas.Muted, canvas.Count(strings.Count(strings.TrimSpace(m.text.Value), "\n")+1, "line")))
+	box.Footnote(canvas.Text(canvas.Muted, canvas.Count(strings.Count(strings.TrimSpace(m.form().text.Value), "\n")+1, "line")))
 	if _, body, found := strings.Cut(text, "\\begin{document}\n\n"); found && m.form().Name == "LaTeX" {
 		text = body
 	}
@@ -202,10 +207,11 @@ func (m *Model) footer() string {
 	case confirming:
 		return keys.Footer(m.look, m.width, hint("replace it", keys.Yes), hint("choose another name", keys.No))
 	default:
-		enter := hint("write a file", keys.Enter)
+		doing := []key.Binding{hint("write a file", keys.Enter), keys.Copy}
 		if m.form().File == "" {
-			enter = hint("copy", keys.Enter)
+			doing = []key.Binding{hint("copy", keys.Enter)}
 		}
-		return keys.Footer(m.look, m.width, hint("what", keys.Up, keys.Down), hint("form", keys.Left, keys.Right), enter, keys.Copy, hint("back", keys.Back), keys.Quit)
+		return keys.Footer(m.look, m.width, slices.Concat([]key.Binding{hint("what", keys.Up, keys.Down), hint("form", keys.Left, keys.Right)},
+			doing, []key.Binding{hint("back", keys.Back), keys.Quit})...)
 	}
 }

@@ -95,7 +95,7 @@ func (p pen) write(svg *strings.Builder, x, y int, text string) int {
 	}
 	for i, path := range []string{lines, heavy} {
 		if path != "" {
-			fmt.Fprintf(svg, `<path d="%s" fill="none" stroke="%s" stroke-width="%g"/>`, path, colour, 1.2+1.4*float64(i))
+			fmt.Fprintf(svg, `<path d="%s" fill="none" stroke="%s" stroke-width="%.1f"/>`, path, colour, 1.2+1.4*float64(i))
 		}
 	}
 	return x
