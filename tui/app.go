@@ -9,7 +9,6 @@ import (
 
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
-	"arcwalk/tui/internal/exporter"
 	"arcwalk/tui/internal/review"
 	"arcwalk/tui/internal/stepper"
 	"arcwalk/tui/internal/task"
@@ -72,21 +71,14 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return a, a.takeScores(msg)
 	case tea.KeyMsg:
 		return a, a.pressAll(split(msg))
+	case task.Done:
+		msg.Deliver() // either stepper may have a newer question waiting, so both go on to ask again
 	}
-	var cmds []tea.Cmd
-	if done, ok := msg.(task.Done); ok {
-		// Whoever asked may have a newer question waiting, so all get to ask again.
-		done.Deliver()
-		msg = nil
-	}
-	if e, ok := a.over.(*exporter.Model); ok {
-		cmds = append(cmds, e.Refresh())
-	}
+	var tourCmd tea.Cmd
 	if a.touring {
-		cmd, _ := a.tour.Update(msg)
-		cmds = append(cmds, cmd)
+		tourCmd, _ = a.tour.Update(msg)
 	}
-	return a, tea.Batch(append(cmds, a.stepper.Update(msg))...)
+	return a, tea.Batch(tourCmd, a.stepper.Update(msg))
 }
 
 func (a *app) resize(width, height int) {

@@ -6,7 +6,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"arcwalk/corpus"
-	"arcwalk/model"
 	"arcwalk/tui/internal/analysis"
 	"arcwalk/tui/internal/comparison"
 	"arcwalk/tui/internal/picker"
@@ -124,7 +123,7 @@ func (a *app) followTrail() tea.Cmd {
 func (a *app) showDecision(r *review.Result, word int) tea.Cmd {
 	step := r.Decides(word)
 	cmd := a.stepper.FollowModel(r.Roots, r.Moves[:step])
-	if costly := slices.ContainsFunc(r.Mistakes, func(m model.Mistake) bool { return m.Step == step }); !costly && slices.Contains(r.Wrong, word) {
+	if r.CostAt(step) == 0 && slices.Contains(r.Wrong, word) {
 		a.stepper.Tell(r.Describe(word), " Its next move settles that: press `m`.")
 	}
 	return cmd

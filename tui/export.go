@@ -23,9 +23,6 @@ type takeaway struct {
 	savedAs  string        // where the edits last went
 	commands []string      // to print at the end
 	copy     func(text string)
-	wrote    canvas.Line // says that sentences have just been saved
-	// onceSaved is what follows when the edits are in a file, or nil.
-	onceSaved func() tea.Cmd
 }
 
 var extensions = map[Format]struct{ name, extension string }{
@@ -92,9 +89,8 @@ func (a *app) export() tea.Cmd {
 		rows = append(rows, a.commandRow(now))
 	}
 	if !a.partial {
-		rows = append(rows, a.sentencesRow())
+		rows = append(rows, a.sentencesRow(func(canvas.Line) tea.Cmd { return nil }))
 	}
-	a.onceSaved = nil
 	return a.offer(rows)
 }
 
@@ -124,6 +120,9 @@ func (a *app) commandRow(now stepper.Snapshot) exporter.Row {
 	spot := Spot{Position: a.current + 1, Sentence: now.Given, Oracle: now.Oracle, Moves: now.Moves, Changed: now.Changed || a.current >= a.inFile}
 	return exporter.Row{Name: "Command that reopens this", Forms: []*exporter.Form{{
 		Name: "shell", Make: func() (string, error) { return a.opts.CommandLine(spot), nil },
-		Done: func(line string) { a.commands = append(a.commands, line) },
+		Done: func(line string) tea.Cmd {
+			a.commands = append(a.commands, line)
+			return nil
+		},
 	}}}
 }

@@ -22,12 +22,12 @@ func (t Treebank) modelFor(s *corpus.Sentence) (m *model.Model, name string, err
 }
 
 func (t Treebank) walk(s *corpus.Sentence, advised bool) (*stepper.Walk, error) {
-	m, name, err := t.modelFor(s)
-	if err != nil {
-		return nil, err
-	}
 	w, err := stepper.NewWalk(s, t.System, t.Roots, t.Moves)
-	if err == nil && m != nil && advised {
+	if err != nil || !advised {
+		return w, err
+	}
+	m, name, err := t.modelFor(s)
+	if m != nil {
 		w.SetModel(m, name)
 	}
 	return w, err
@@ -35,7 +35,7 @@ func (t Treebank) walk(s *corpus.Sentence, advised bool) (*stepper.Walk, error) 
 
 func (a *app) compose() {
 	if !a.stillReading() {
-		a.show(composer.New(a.look, a.bank.Model, a.bank.ModelName, a.width, a.height))
+		a.show(composer.New(a.look, a.bank.Model, a.bank.ModelName))
 	}
 }
 

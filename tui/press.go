@@ -62,7 +62,7 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	case a.over != nil:
 		return a.pressInFront(k)
 	case key.Matches(k, keys.Help) && !a.typing():
-		a.show(manual.New(a.look, a.system(), a.width, a.height))
+		a.show(manual.New(a.look, a.system()))
 	case a.touring:
 		return a.pressInTour(k)
 	case key.Matches(k, keys.Save) && !a.typing():
@@ -77,8 +77,7 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 
 func (a *app) pressInFront(k tea.KeyMsg) tea.Cmd {
 	if e, ok := a.over.(*exporter.Model); ok && (e.Busy() || !key.Matches(k, keys.Back)) {
-		cmd := e.Update(k)
-		return tea.Batch(cmd, a.afterExport())
+		return e.Update(k)
 	}
 	if key.Matches(k, keys.Back) {
 		a.over = nil

@@ -12,13 +12,17 @@ import (
 )
 
 // sentencesRow offers first what the user most likely means: the lessons are not theirs to save.
-func (a *app) sentencesRow() exporter.Row {
+func (a *app) sentencesRow(onceSaved func(told canvas.Line) tea.Cmd) exporter.Row {
 	bank := a.bank
 	form := func(name, file string, indexes []int) *exporter.Form {
 		return &exporter.Form{
 			Name: fmt.Sprintf(name, len(indexes)), File: file,
 			Make: func() (string, error) { return asCoNLLU(bank.pick(indexes)) },
-			Done: func(path string) { a.markSaved(path, indexes) },
+			Done: func(path string) tea.Cmd {
+				a.markSaved(path, indexes)
+				told := canvas.Text(canvas.Good, fmt.Sprintf("Saved %s to ", canvas.Count(len(indexes), "sentence"))).Add(canvas.Good|canvas.Verbatim, path)
+				return tea.Batch(onceSaved(told), a.stepper.SetPlace(a.place()))
+			},
 		}
 	}
 	all := make([]int, len(bank.Entries))
@@ -52,7 +56,6 @@ func (a *app) markSaved(path string, indexes []int) {
 	if len(indexes) == len(a.bank.Entries) && slices.IsSorted(indexes) {
 		a.savedAs = path
 	}
-	a.wrote = canvas.Text(canvas.Good, fmt.Sprintf("Saved %s to ", canvas.Count(len(indexes), "sentence"))).Add(canvas.Good|canvas.Verbatim, path)
 }
 
 // offerToSave returns to the stepper once there is a file, or quits.
@@ -61,24 +64,11 @@ func (a *app) offerToSave(thenQuit bool) tea.Cmd {
 		return nil
 	}
 	a.stepper.CloseEditor()
-	a.onceSaved = func() tea.Cmd {
+	return a.offer([]exporter.Row{a.sentencesRow(func(told canvas.Line) tea.Cmd {
 		if a.over = nil; thenQuit {
 			return a.leave()
 		}
-		a.stepper.Tell(a.wrote, "")
+		a.stepper.Tell(told, "")
 		return nil
-	}
-	return a.offer([]exporter.Row{a.sentencesRow()})
-}
-
-func (a *app) afterExport() tea.Cmd {
-	if a.wrote == nil {
-		return nil
-	}
-	var cmd tea.Cmd
-	if a.onceSaved != nil {
-		cmd = a.onceSaved()
-	}
-	a.wrote = nil
-	return tea.Batch(cmd, a.stepper.SetPlace(a.place()))
+	})})
 }

@@ -187,7 +187,7 @@ func (m *Model) gist(t review.Target) (word int, outcome canvas.Line) {
 	r := m.scores.Of(t.Index)
 	if t.Step != review.NoStep {
 		word, _ = r.Config(t.Step).Word(r.Moves[t.Step].Action)
-		return max(word, 1), canvas.Text(canvas.Bad, fmt.Sprint("+", costAt(r, t.Step)))
+		return max(word, 1), canvas.Text(canvas.Bad, fmt.Sprint("+", r.CostAt(t.Step)))
 	}
 	const widestLabel = 9
 	label := canvas.Shorten(r.Other.Arc(t.Word).Label, widestLabel)
@@ -195,13 +195,4 @@ func (m *Model) gist(t review.Target) (word int, outcome canvas.Line) {
 		return t.Word, canvas.Text(canvas.Bad, "✗").Add(canvas.Bad|canvas.Verbatim, label)
 	}
 	return t.Word, canvas.Text(canvas.Caution, "≠").Add(canvas.Caution|canvas.Verbatim, label)
-}
-
-func costAt(r *review.Result, step int) int {
-	for _, mistake := range r.Mistakes {
-		if mistake.Step == step {
-			return mistake.Cost
-		}
-	}
-	return 0
 }

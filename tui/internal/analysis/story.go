@@ -64,7 +64,7 @@ func (m *Model) caseStory(t review.Target) []canvas.Line {
 	}
 	const room = 30
 	return []canvas.Line{
-		line.Add(canvas.Plain, fmt.Sprintf(", and costs %d.", costAt(r, t.Step))),
+		line.Add(canvas.Plain, fmt.Sprintf(", and costs %d.", r.CostAt(t.Step))),
 		canvas.Text(canvas.Bold, "Stack ").Join(diagram.StackRow(r.Sentence, c.Stack(), room, " ")).Add(canvas.Bold, "   Buffer ").
 			Join(diagram.BufferRow(r.Sentence, c.Buffer(), room, " ")),
 	}

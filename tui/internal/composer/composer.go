@@ -37,11 +37,10 @@ type Model struct {
 }
 
 // New returns an empty screen. The model may be nil.
-func New(look *canvas.Look, m *model.Model, name string, width, height int) *Model {
+func New(look *canvas.Look, m *model.Model, name string) *Model {
 	c := &Model{look: look, input: keys.NewInput(look, look.Glyphs(prompt)), fixed: m, name: name}
 	c.input.CharLimit = 0
 	c.input.Focus()
-	c.Resize(width, height)
 	c.read()
 	return c
 }

@@ -31,7 +31,7 @@ type Form struct {
 	// Supersedes names the one input that this text may replace, since it has all of it.
 	Supersedes string
 	// Done, if set, is told the file that the text went to or, without a File, the text.
-	Done func(string)
+	Done func(string) tea.Cmd
 
 	text task.Slot[struct{}, string]
 }
@@ -96,9 +96,9 @@ func (m *Model) Update(k tea.KeyMsg) tea.Cmd {
 	m.notice = nil
 	switch {
 	case m.stage == confirming:
-		m.confirm(k)
+		return m.confirm(k)
 	case m.stage == naming:
-		m.name(k)
+		return m.name(k)
 	case key.Matches(k, keys.Up):
 		m.row, m.column = (m.row+len(m.rows)-1)%len(m.rows), 0
 	case key.Matches(k, keys.Down):
@@ -110,7 +110,7 @@ func (m *Model) Update(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Copy, keys.Enter) && m.form().Slow && !m.form().text.Ready:
 		m.notice = canvas.Text(canvas.Caution, "It is still being made. Try again once the preview is there.")
 	case key.Matches(k, keys.Copy), key.Matches(k, keys.Enter) && m.form().File == "":
-		m.copy()
+		return m.copy()
 	case key.Matches(k, keys.Enter) && m.form().text.Err == nil:
 		m.stage = naming
 		m.file.SetValue(canvas.Printable(m.form().File))
@@ -119,17 +119,18 @@ func (m *Model) Update(k tea.KeyMsg) tea.Cmd {
 	return m.Refresh()
 }
 
-func (m *Model) copy() {
+func (m *Model) copy() tea.Cmd {
 	text, err := m.form().Make()
 	if err != nil {
-		return // the preview says why
+		return nil // the preview says why
 	}
 	m.outlet.Copy(text)
 	m.notice = canvas.Text(canvas.Good, "Sent to the clipboard, if this terminal allows that.")
 	if form := m.form(); form.File == "" {
-		form.Done(text)
 		m.notice = m.notice.Add(canvas.Good, " It will also be printed when you quit.")
+		return form.Done(text)
 	}
+	return nil
 }
 
 // View draws the screen.

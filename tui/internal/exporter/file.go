@@ -15,7 +15,7 @@ import (
 	"arcwalk/tui/internal/keys"
 )
 
-func (m *Model) name(k tea.KeyMsg) {
+func (m *Model) name(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case key.Matches(k, keys.Back):
 		m.stage = choosing
@@ -25,13 +25,15 @@ func (m *Model) name(k tea.KeyMsg) {
 		m.path = expandHome(strings.TrimSpace(m.file.Value()))
 		// Lstat also finds a link that leads nowhere, which writing would replace.
 		if _, err := os.Lstat(m.path); errors.Is(err, fs.ErrNotExist) {
-			m.write()
-		} else if why := m.whyNotReplace(); why != "" {
+			return m.write()
+		}
+		if why := m.whyNotReplace(); why != "" {
 			m.notice = canvas.Text(canvas.Bad, why+" Choose another name.")
 		} else {
 			m.stage = confirming
 		}
 	}
+	return nil
 }
 
 func (m *Model) whyNotReplace() string {
@@ -63,16 +65,17 @@ func expandHome(path string) string {
 }
 
 // confirm takes nothing but a yes for one, so that a second enter replaces no file.
-func (m *Model) confirm(k tea.KeyMsg) {
+func (m *Model) confirm(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case key.Matches(k, keys.Yes):
-		m.write()
+		return m.write()
 	case key.Matches(k, keys.No, keys.Back):
 		m.stage = naming
 	}
+	return nil
 }
 
-func (m *Model) write() {
+func (m *Model) write() tea.Cmd {
 	form := m.form()
 	text, err := form.Make()
 	if err == nil {
@@ -80,10 +83,11 @@ func (m *Model) write() {
 	}
 	if err != nil {
 		m.stage, m.notice = naming, canvas.Text(canvas.Bad, "Nothing was written. ").Add(canvas.Bad|canvas.Verbatim, err.Error())
-		return
+		return nil
 	}
 	m.stage, m.notice = choosing, canvas.Text(canvas.Good, "Wrote ").Add(canvas.Good|canvas.Verbatim, m.path)
-	if form.Done != nil {
-		form.Done(m.path)
+	if form.Done == nil {
+		return nil
 	}
+	return form.Done(m.path)
 }

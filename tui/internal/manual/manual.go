@@ -21,11 +21,9 @@ type Model struct {
 	page   viewport.Model
 }
 
-// New returns the help for a system, laid out for a screen.
-func New(look *canvas.Look, system *oracle.System, width, height int) *Model {
-	m := &Model{look: look, system: system, page: viewport.New(0, 0)}
-	m.Resize(width, height)
-	return m
+// New returns the help for a system. Resize lays it out.
+func New(look *canvas.Look, system *oracle.System) *Model {
+	return &Model{look: look, system: system, page: viewport.New(0, 0)}
 }
 
 // Resize sets the size of the screen.

@@ -72,6 +72,16 @@ func (r *Result) oracle() *oracle.Oracle { return oracle.New(r.Model.System(), r
 // Verdict judges the other tree's arc into a word.
 func (r *Result) Verdict(word int) oracle.Verdict { return oracle.JudgeArc(r.Other.Arc(word), r.Gold) }
 
+// CostAt returns what the model's move at a step is known to cost.
+func (r *Result) CostAt(step int) int {
+	for _, mistake := range r.Mistakes {
+		if mistake.Step == step {
+			return mistake.Cost
+		}
+	}
+	return 0
+}
+
 // Config returns the model's configuration after some steps.
 func (r *Result) Config(steps int) *oracle.Config {
 	c := r.Model.System().Start(r.Gold.Len(), r.Roots)

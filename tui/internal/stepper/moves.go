@@ -232,6 +232,14 @@ func (m *Model) mayBeFree(action oracle.Action) bool {
 	return cost.Low == 0 && cost.High > 0
 }
 
+// inProse joins the last of some names with "and".
+func inProse(actions []oracle.Action) string {
+	if last := len(actions) - 1; last > 0 {
+		return names(actions[:last]) + " and " + actions[last].Name()
+	}
+	return names(actions)
+}
+
 func names(actions []oracle.Action) string {
 	names := make([]string, len(actions))
 	for i, action := range actions {

@@ -61,13 +61,13 @@ func (m *Model) judge(s step) []canvas.Line {
 }
 
 func wereFree(free []oracle.Action, end string) string {
-	switch last := len(free) - 1; last {
-	case -1:
-		return ""
+	switch len(free) {
 	case 0:
+		return ""
+	case 1:
 		return free[0].Name() + " was free" + end
 	default:
-		return names(free[:last]) + " and " + free[last].Name() + " were free" + end
+		return inProse(free) + " were free" + end
 	}
 }
 

@@ -92,8 +92,8 @@ func (m *Model) movesStory() []canvas.Line {
 			story = append(story, m.why(action))
 		}
 	}
-	if last := len(free) - 1; last > 0 {
-		return append(story, canvas.Text(canvas.Plain, names(free[:last])+" and "+free[last].Name()+" are free: each keeps a best tree within reach."))
+	if len(free) > 1 {
+		return append(story, canvas.Text(canvas.Plain, inProse(free)+" are free: each keeps a best tree within reach."))
 	}
 	return append(story, canvas.Markup(canvas.Plain, fmt.Sprintf("Only %s is free: press `%s`.", free[0].Name(), keyOf(free[0]))))
 }
