@@ -68,8 +68,10 @@ func (t *training) evaluate(m *Model) (score.Attachment, error) {
 	var group errgroup.Group
 	for first := range t.opts.Threads {
 		group.Go(func() error {
+			p := m.borrow()
+			defer p.release()
 			for i := first; i < len(trees); i += t.opts.Threads {
-				trees[i] = m.parse(t.devWords[i])
+				trees[i] = p.parse(t.devWords[i])
 			}
 			return nil
 		})

@@ -2,12 +2,15 @@ package model
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"hash/crc32"
 	"io"
+
+	"golang.org/x/sync/errgroup"
 
 	"arcwalk/model/internal/perceptron"
 	"arcwalk/model/internal/tagger"
@@ -91,19 +94,21 @@ func decodeBody(body []byte) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	if m.moves, data, err = perceptron.Decode(data, len(m.actions)); err != nil {
-		return nil, err
-	}
-	if m.labels, data, err = perceptron.Decode(data, len(m.header.Labels)); err != nil {
-		return nil, err
-	}
-	if h.Tagger != nil {
-		if m.tagger, data, err = tagger.Decode(*h.Tagger, data); err != nil {
-			return nil, err
-		}
-	}
-	if len(data) > 0 || h.Temperature <= 0 {
+	moves, data := perceptron.Cut(data)
+	labels, data := perceptron.Cut(data)
+	if h.Tagger == nil && len(data) > 0 || h.Temperature <= 0 {
 		return nil, errors.New("its parts do not add up")
+	}
+	var beside errgroup.Group
+	beside.Go(func() (err error) {
+		m.moves, err = perceptron.Decode(moves, len(m.actions))
+		return err
+	})
+	if m.labels, err = perceptron.Decode(labels, len(h.Labels)); err == nil && h.Tagger != nil {
+		m.tagger, err = tagger.Decode(*h.Tagger, data)
+	}
+	if err := cmp.Or(beside.Wait(), err); err != nil {
+		return nil, err
 	}
 	return m, nil
 }

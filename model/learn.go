@@ -27,7 +27,7 @@ type pupil struct {
 func newPupil(m *Model, opts Options) *pupil {
 	p := &pupil{
 		parser: m.newParser(nil), opts: opts, rng: rand.New(rand.NewPCG(opts.Seed, 0)),
-		moves: perceptron.NewLearner(), labels: perceptron.NewLearner(),
+		moves: perceptron.NewLearner(len(m.actions)), labels: perceptron.NewLearner(len(m.header.Labels)),
 	}
 	moves, labels := m.features.Sizes()
 	p.moveMargin, p.labelMargin = marginOver(moves, opts.Margin), marginOver(labels, opts.Margin)

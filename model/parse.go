@@ -13,9 +13,11 @@ import (
 // swap, at worst quadratic). The heads and labels that were there play no part. If the model has a tagger, a
 // word without UPOS gets one, and XPOS and FEATS if it lacks those too.
 func (m *Model) Parse(s *corpus.Sentence) {
-	words := m.view(s)
-	keepTags(s, words)
-	s.SetTree(m.parse(words))
+	p := m.borrow()
+	defer p.release()
+	p.words = m.view(s, p.words)
+	keepTags(s, p.words)
+	s.SetTree(p.parse(p.words))
 }
 
 func keepTags(s *corpus.Sentence, tagged []corpus.Word) {
@@ -32,8 +34,8 @@ func keepTags(s *corpus.Sentence, tagged []corpus.Word) {
 
 // view returns the words as the parser sees them: with the columns that it was
 // trained on, and the tagger's guess for what is missing from them.
-func (m *Model) view(s *corpus.Sentence) []corpus.Word {
-	words := m.header.Columns.Only(s.Words)
+func (m *Model) view(s *corpus.Sentence, reuse []corpus.Word) []corpus.Word {
+	words := m.header.Columns.OnlyIn(reuse, s.Words)
 	if m.tagger == nil {
 		return words
 	}
@@ -47,13 +49,13 @@ func (m *Model) view(s *corpus.Sentence) []corpus.Word {
 	return words
 }
 
-func (m *Model) parse(words []corpus.Word) corpus.Tree {
-	p, c := m.newParser(words), m.system.Start(len(words), m.roots)
-	defer p.release()
+func (p *parser) parse(words []corpus.Word) corpus.Tree {
+	p.state.Reset(words)
+	c := p.system.Start(len(words), p.roots)
 	for !c.Done() {
 		p.apply(c, p.choose(c))
 	}
-	return m.treeOf(c, len(words))
+	return p.treeOf(c, len(words))
 }
 
 // treeOf reads a final configuration. A word that arc-eager leaves over hangs on ROOT.
@@ -97,16 +99,23 @@ type parser struct {
 	*Model
 	state                   *feature.State
 	moveScores, labelScores []int32
-	legal                   []int // indexes of actions
+	legal                   []int         // indexes of actions
+	words                   []corpus.Word // scratch
 }
 
 func (m *Model) newParser(words []corpus.Word) *parser {
+	p := m.borrow()
+	p.state.Reset(words)
+	return p
+}
+
+// borrow returns a parser with no sentence yet.
+func (m *Model) borrow() *parser {
 	p, _ := m.spare.Get().(*parser)
 	if p == nil {
 		p = &parser{state: m.features.NewState(), moveScores: make([]int32, len(m.actions)), labelScores: make([]int32, len(m.header.Labels))}
 	}
 	p.Model = m
-	p.state.Reset(words)
 	return p
 }
 

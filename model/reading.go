@@ -23,7 +23,7 @@ type Reading struct {
 }
 
 // Read binds the model to a sentence, which it tags as far as it needs to.
-func (m *Model) Read(s *corpus.Sentence) *Reading { return &Reading{m, s, m.view(s)} }
+func (m *Model) Read(s *corpus.Sentence) *Reading { return &Reading{m, s, m.view(s, nil)} }
 
 // Tagged returns a copy of the sentence, with the tags that Parse would add.
 func (r *Reading) Tagged() *corpus.Sentence {

@@ -77,6 +77,9 @@ func (c *Config) Arcs() []corpus.Arc {
 	var arcs []corpus.Arc
 	for d, h := range c.heads {
 		if h != corpus.NoHead {
+			if arcs == nil {
+				arcs = make([]corpus.Arc, 0, min(c.steps, len(c.heads)-d))
+			}
 			arcs = append(arcs, corpus.Arc{Head: h, Dependent: d, Label: c.labels[d]})
 		}
 	}
@@ -85,7 +88,12 @@ func (c *Config) Arcs() []corpus.Arc {
 
 // Done reports whether the derivation is over.
 func (c *Config) Done() bool {
-	return !slices.ContainsFunc(c.system.rules, func(r rule) bool { return r.forbids(c) == "" })
+	for i := range c.system.rules {
+		if c.system.rules[i].forbids(c) == "" {
+			return false
+		}
+	}
+	return true
 }
 
 // Legal returns the actions that can be taken, in the system's order.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -89,6 +90,8 @@ func textInput(r io.Reader, name string, unwrap bool, split func(string) []*corp
 }
 
 func loadModel(path string) (*model.Model, error) {
+	// A model makes little garbage, but enough memory to start several collections.
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	if slices.Contains(builtin.Names(), path) {
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 			warn(fmt.Sprintf("using the built-in model %s; for the file of that name, write ./%[1]s", path))
@@ -127,12 +130,15 @@ func newSurveyor(m *model.Model, name string, warn func(string)) *surveyor {
 }
 
 func (s *surveyor) add(sentence *corpus.Sentence) {
-	const sample = 100
+	// Surveying all of a long file would take a tenth as long as parsing it.
+	const sample, later = 100, 10
 	if s.Survey == nil || sentence == nil {
 		return
 	}
-	s.Add(sentence)
-	if s.sentences++; s.sentences == sample {
+	if s.sentences++; s.sentences <= sample || s.sentences%later == 0 {
+		s.Add(sentence)
+	}
+	if s.sentences == sample {
 		s.report()
 	}
 }

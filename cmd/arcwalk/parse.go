@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"strconv"
 	"strings"
 
@@ -45,6 +46,8 @@ as it is. With --input text it finds the sentences and words itself; with
 		if models.chosen() == "" {
 			return usageError{errors.New("--model is needed: a file from 'arcwalk train', or " + builtinNames())}
 		}
+		// Reading, writing and the garbage collector keep to the threads too.
+		runtime.GOMAXPROCS(min(int(*threads), runtime.GOMAXPROCS(0)))
 		m, err := models.load()
 		if err != nil {
 			return err
@@ -96,8 +99,6 @@ func splitAtSpaces(line string) []*corpus.Sentence {
 // A job is one sentence on its way through the workers.
 type job struct {
 	sentence *corpus.Sentence
-	text     bytes.Buffer
-	err      error
 	done     chan struct{}
 }
 
@@ -111,7 +112,6 @@ func parseAll(in input, numbered bool, m *model.Model, threads int, w io.Writer)
 		go func() {
 			for j := range work {
 				m.Parse(j.sentence)
-				_, j.err = j.sentence.WriteTo(&j.text)
 				close(j.done)
 			}
 		}()
@@ -138,11 +138,14 @@ func parseAll(in input, numbered bool, m *model.Model, threads int, w io.Writer)
 	}()
 
 	out := bufio.NewWriterSize(w, 64<<10)
+	var text bytes.Buffer
 	for j := range queue {
-		if <-j.done; j.err != nil {
-			return fmt.Errorf("%s:%d: %w", in.name, j.sentence.Line, j.err)
+		<-j.done
+		text.Reset()
+		if _, err := j.sentence.WriteTo(&text); err != nil {
+			return fmt.Errorf("%s:%d: %w", in.name, j.sentence.Line, err)
 		}
-		_, err := j.text.WriteTo(out)
+		_, err := text.WriteTo(out)
 		if err == nil && len(queue) == 0 {
 			err = out.Flush() // whoever feeds the input may be waiting for this
 		}

@@ -71,16 +71,22 @@ func Filled(words []corpus.Word) (filled Columns) {
 
 // Only returns a copy of the words with these columns and the forms alone.
 // Without the heads, nothing that reads it can be swayed by them.
-func (c Columns) Only(words []corpus.Word) []corpus.Word {
-	only := make([]corpus.Word, len(words))
+func (c Columns) Only(words []corpus.Word) []corpus.Word { return c.OnlyIn(nil, words) }
+
+// OnlyIn is Only, in memory that is used again.
+func (c Columns) OnlyIn(reuse, words []corpus.Word) []corpus.Word {
+	keep := func(column Columns, value string) string {
+		if c&column == 0 || value == "" {
+			return Blank
+		}
+		return value
+	}
+	only := slices.Grow(reuse[:0], len(words))[:len(words)]
 	for i := range words {
-		only[i] = corpus.Word{Form: words[i].Form, Head: corpus.NoHead}
-		for _, column := range each {
-			value := *column.Field(&words[i])
-			if c&column == 0 || value == "" {
-				value = Blank
-			}
-			*column.Field(&only[i]) = value
+		w := &words[i]
+		only[i] = corpus.Word{
+			Form: w.Form, Lemma: keep(Lemma, w.Lemma), UPOS: keep(UPOS, w.UPOS), XPOS: keep(XPOS, w.XPOS), Feats: keep(Feats, w.Feats),
+			Head: corpus.NoHead,
 		}
 	}
 	return only

@@ -62,7 +62,9 @@ func (s *State) say(c *oracle.Config, a atom, step atomStep) (subject, predicate
 	if word == corpus.Root {
 		return subject, "is ROOT"
 	}
-	value := attribute.text(&s.words[word-1])
+	var w analysis
+	w.read(&s.words[word-1])
+	value := attribute.text(&w)
 	if attribute.reads != 0 && IsBlank(value) {
 		return subject, "has no " + attribute.reads.String()
 	}

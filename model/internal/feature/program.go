@@ -14,23 +14,26 @@ type layout struct {
 	links      []link
 }
 
-// Those that arcs change come first, whether or not a template uses them.
+// Those that arcs change come first, whether or not a template uses them. Then
+// come the columns that relations read, which no template can name.
 var (
-	builtAttributes = []string{"label", "lvalency", "rvalency", "llabels", "rlabels"}
+	fixedAttributes = [...]string{"label", "lvalency", "rvalency", "llabels", "rlabels", inflectionAt + len(agreeing) - 1: ""}
 	builtLinks      = []link{{name: "head"}, {name: "lc"}, {name: "rc"}, {name: "lc2"}, {name: "rc2"}}
 )
 
 const (
 	labelAt, valencyAt, labelsAt = 0, 1, 3 // the last two for the left; the right is next
+	marksAt, inflectionAt        = 5, 6    // the punctuation marks up to the word, and its agreeing features
 	headAt, outerAt, secondAt    = 0, 1, 3
 )
 
 // A program finds each word once, then hashes each atom once. A template's key
 // is then only a sum, of hashes that already depend on their atoms' names.
 type program struct {
-	words     []wordStep
-	atoms     []atomStep
-	templates [][mostAtoms + 1]uint16 // atoms, counted from 1; 0 adds nothing
+	words      []wordStep
+	atoms      []atomStep
+	attributes int                     // how many of the atoms, which come first
+	templates  [][mostAtoms + 1]uint16 // atoms, counted from 1; 0 adds nothing
 }
 
 type wordStep struct {
@@ -46,30 +49,34 @@ type atomStep struct {
 	relation    func(s *State, a, b int) int // a relation
 }
 
-const noAttribute = -1
-
 func (l *layout) compile(templates []template) program {
 	if l.attributes == nil {
-		l.attributes, l.links = slices.Clone(builtAttributes), slices.Clone(builtLinks)
+		l.attributes, l.links = slices.Clone(fixedAttributes[:]), slices.Clone(builtLinks)
 	}
 	var p program
 	numbers := map[string]uint16{}
-	for _, t := range templates {
-		var compiled [mostAtoms + 1]uint16
-		for i, a := range t {
-			if numbers[a.String()] == 0 {
-				p.atoms = append(p.atoms, l.compileAtom(&p, a))
-				numbers[a.String()] = uint16(len(p.atoms))
+	p.templates = make([][mostAtoms + 1]uint16, len(templates))
+	for _, attributes := range []bool{true, false} {
+		p.attributes = len(p.atoms)
+		for k, t := range templates {
+			for i, a := range t {
+				if (len(a.words) == 1) != attributes {
+					continue
+				}
+				name := a.String()
+				if numbers[name] == 0 {
+					p.atoms = append(p.atoms, l.compileAtom(&p, a))
+					numbers[name] = uint16(len(p.atoms))
+				}
+				p.templates[k][i] = numbers[name]
 			}
-			compiled[i] = numbers[a.String()]
 		}
-		p.templates = append(p.templates, compiled)
 	}
 	return p
 }
 
 func (l *layout) compileAtom(p *program, a atom) atomStep {
-	step := atomStep{seed: perceptron.HashOf(a.String()), attribute: noAttribute}
+	step := atomStep{seed: perceptron.HashOf(a.String())}
 	switch len(a.words) {
 	case 1:
 		step.word, step.attribute = l.compileAddress(p, a.words[0]), intern(&l.attributes, a.name)
@@ -115,40 +122,54 @@ func (s *State) LabelKeys(c *oracle.Config, action oracle.Action) []perceptron.K
 
 func (s *State) run(p *program, c *oracle.Config, action oracle.Action, arc corpus.Arc) []perceptron.Key {
 	s.locate(p, c, arc)
-	hashes := zeroed(s.hashes, 1)
-	for i := range p.atoms {
+	s.hashes, s.keys = sized(s.hashes, len(p.atoms)+1), sized(s.keys, len(p.templates))
+	s.hashAttributes(p.atoms[:p.attributes], s.hashes[1:])
+	for i := p.attributes; i < len(p.atoms); i++ {
 		var value perceptron.Hash
 		switch a := &p.atoms[i]; {
-		case a.attribute != noAttribute:
-			value = s.valuesOf(s.found[a.word])[a.attribute]
 		case a.relation == nil:
 			value = perceptron.HashOf(action.String())
 		case s.found[a.word] != s.nobody && s.found[a.other] != s.nobody:
 			value = perceptron.Hash(1 + a.relation(s, s.found[a.word], s.found[a.other]))
 		}
-		hashes = append(hashes, p.atoms[i].seed.With(value))
+		s.hashes[i+1] = p.atoms[i].seed.With(value)
 	}
-	keys := s.keys[:0]
-	for i := range p.templates {
-		t := &p.templates[i]
+	sum(p.templates, s.hashes, s.keys)
+	return s.keys
+}
+
+// The two hot loops stand alone, so that all they need stays in registers.
+
+func (s *State) hashAttributes(atoms []atomStep, hashes []perceptron.Hash) {
+	values, found, width := s.values, s.found, len(s.set.attributes)
+	hashes = hashes[:len(atoms)]
+	for i := range atoms {
+		a := &atoms[i]
+		hashes[i] = a.seed.With(values[found[a.word]*width+a.attribute])
+	}
+}
+
+func sum(templates [][mostAtoms + 1]uint16, hashes []perceptron.Hash, keys []perceptron.Key) {
+	keys = keys[:len(templates)]
+	for i := range templates {
+		t := &templates[i]
 		sum := hashes[t[0]] + hashes[t[1]] + hashes[t[2]] + hashes[t[3]]
 		if t[4] != 0 {
 			sum += hashes[t[4]] + hashes[t[5]] + hashes[t[6]]
 		}
-		keys = append(keys, sum.Key())
+		keys[i] = sum.Key()
 	}
-	s.hashes, s.keys = hashes, keys
-	return keys
 }
 
 // locate finds the program's words in the configuration.
 func (s *State) locate(p *program, c *oracle.Config, arc corpus.Arc) {
-	s.found = s.found[:0]
-	for _, step := range p.words {
+	s.found = sized(s.found, len(p.words))
+	found, links, width := s.found, s.links, len(s.set.links)
+	for i, step := range p.words {
 		word, ok := arc.Head, true
 		switch step.place {
 		case 0:
-			word = int(s.linksOf(s.found[step.from])[step.link])
+			word = int(links[found[step.from]*width+step.link])
 		case 's':
 			word, ok = c.StackAt(step.from)
 		case 'b':
@@ -159,6 +180,6 @@ func (s *State) locate(p *program, c *oracle.Config, arc corpus.Arc) {
 		if !ok {
 			word = s.nobody
 		}
-		s.found = append(s.found, word)
+		found[i] = word
 	}
 }

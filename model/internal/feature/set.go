@@ -30,6 +30,8 @@ type Set struct {
 
 	layout
 	movesProgram, labelsProgram program
+	texts                       []func(*analysis) string // of the attributes after the fixed ones
+	kinds                       [][]string               // by link
 }
 
 // Parse reads one template a line. Name is the file's, for messages.
@@ -75,6 +77,12 @@ func Parse(text, name string) (*Set, error) {
 func newSet(moves, labels []template) *Set {
 	s := &Set{moves: distinct(moves), labels: distinct(labels)}
 	s.movesProgram, s.labelsProgram = s.compile(s.moves), s.compile(s.labels)
+	for _, name := range s.attributes[len(fixedAttributes):] {
+		s.texts = append(s.texts, attributeNamed(name).text)
+	}
+	for _, l := range s.links {
+		s.kinds = append(s.kinds, l.split())
+	}
 	return s
 }
 
@@ -157,7 +165,7 @@ func (s *Set) Idle(has Columns, tags, feats, labels []string) (idle []string) {
 		if l.name == "dep" {
 			values = labels
 		}
-		return l.kinds != "" && !slices.ContainsFunc(values, func(v string) bool { return among(l.kinds, corpus.BaseLabel(v)) })
+		return l.kinds != "" && !slices.ContainsFunc(values, func(v string) bool { return slices.Contains(l.split(), corpus.BaseLabel(v)) })
 	}
 	for _, a := range slices.Concat(slices.Concat(s.moves, s.labels)...) {
 		_, plain := attributes[a.name]

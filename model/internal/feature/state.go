@@ -1,7 +1,7 @@
 package feature
 
 import (
-	"strings"
+	"slices"
 
 	"arcwalk/corpus"
 	"arcwalk/model/internal/perceptron"
@@ -15,12 +15,11 @@ type State struct {
 	words  []corpus.Word
 	nobody int
 
-	values      []perceptron.Hash
-	links       []int32
-	punctuation []int32 // the marks up to each word
-	inflection  [][len(agreeing)]perceptron.Hash
+	values []perceptron.Hash
+	links  []int32
 
 	// Scratch.
+	word   analysis
 	found  []int
 	hashes []perceptron.Hash
 	keys   []perceptron.Key
@@ -39,30 +38,40 @@ func (s *State) linksOf(word int) []int32 {
 	return s.links[word*n : (word+1)*n]
 }
 
-func zeroed[T any](reuse []T, n int) []T { return append(reuse[:0], make([]T, n)...) }
+// sized returns n items, in memory that is used again and not cleared.
+func sized[T int | int32 | perceptron.Hash | perceptron.Key](reuse []T, n int) []T {
+	return slices.Grow(reuse[:0], n)[:n]
+}
+
+// Set makes s a copy of a state of the same templates.
+func (s *State) Set(other *State) {
+	s.words, s.nobody = other.words, other.nobody
+	s.values, s.links = append(s.values[:0], other.values...), append(s.links[:0], other.links...)
+}
 
 // Reset starts on a sentence, with no arcs.
 func (s *State) Reset(words []corpus.Word) {
 	rows := len(words) + 2
 	s.words, s.nobody = words, rows-1
-	s.values, s.links = zeroed(s.values, rows*len(s.set.attributes)), zeroed(s.links, rows*len(s.set.links))
-	s.punctuation, s.inflection = zeroed(s.punctuation, rows), zeroed(s.inflection, rows)
-	for at, name := range s.set.attributes {
-		if text := attributeNamed(name).text; text != nil {
-			s.valuesOf(corpus.Root)[at] = 1
-			for i := range words {
-				s.valuesOf(i + 1)[at] = perceptron.HashOf(text(&words[i]))
-			}
-		}
+	s.values, s.links = sized(s.values, rows*len(s.set.attributes)), sized(s.links, rows*len(s.set.links))
+	clear(s.values)
+	for at := len(fixedAttributes); at < len(s.set.attributes); at++ {
+		s.valuesOf(corpus.Root)[at] = 1
 	}
+	var marks perceptron.Hash
 	for i := range words {
-		if s.punctuation[i+1] = s.punctuation[i]; corpus.IsPunctuation(words[i].Form) {
-			s.punctuation[i+1]++
+		w, values := &s.word, s.valuesOf(i+1)
+		if w.read(&words[i]); w.isPunctuation {
+			marks++
 		}
-		for k, name := range agreeing {
-			if value := valueIn(words[i].Feats, name); value != "" {
-				s.inflection[i+1][k] = perceptron.HashOf(value)
+		values[marksAt] = marks
+		for k, value := range w.agreeing {
+			if value != "" {
+				values[inflectionAt+k] = perceptron.HashOf(value)
 			}
+		}
+		for k, text := range s.set.texts {
+			values[len(fixedAttributes)+k] = perceptron.HashOf(text(w))
 		}
 	}
 	for i := range s.links {
@@ -81,22 +90,13 @@ func (s *State) Reset(words []corpus.Word) {
 // linkNearest sweeps the sentence, and links each word to the last one passed
 // that is of the link's kinds.
 func (s *State) linkNearest(at, first, step int) {
-	kinds, nearest := s.set.links[at].kinds, s.nobody
+	kinds, nearest := s.set.kinds[at], s.nobody
 	for w := first; 0 <= w && w < s.nobody; w += step {
 		s.linksOf(w)[at] = int32(nearest)
-		if w != corpus.Root && (kinds == "" || among(kinds, s.words[w-1].UPOS)) {
+		if w != corpus.Root && (kinds == nil || slices.Contains(kinds, s.words[w-1].UPOS)) {
 			nearest = w
 		}
 	}
-}
-
-func among(kinds, kind string) bool {
-	for k := range strings.SplitSeq(kinds, "|") {
-		if k == kind {
-			return true
-		}
-	}
-	return false
 }
 
 // Attach records an arc, whose label has the given number. The order in which
@@ -119,8 +119,9 @@ func (s *State) Attach(arc corpus.Arc, label int) {
 	} else if beyond(*second) {
 		*second = d
 	}
-	for at, l := range s.set.links {
-		if l.name == "dep" && d < links[at] && among(l.kinds, corpus.BaseLabel(arc.Label)) {
+	base := corpus.BaseLabel(arc.Label)
+	for at := range s.set.links {
+		if s.set.links[at].name == "dep" && d < links[at] && slices.Contains(s.set.kinds[at], base) {
 			links[at] = d
 		}
 	}

@@ -32,6 +32,13 @@ type address struct {
 // A link leads from one word to another, perhaps only to one of some kinds.
 type link struct{ name, kinds string }
 
+func (l link) split() []string {
+	if l.kinds == "" {
+		return nil
+	}
+	return strings.Split(l.kinds, "|")
+}
+
 const (
 	bias      = "bias"
 	moveAtom  = "move"

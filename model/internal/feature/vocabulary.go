@@ -5,30 +5,26 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"arcwalk/corpus"
 )
 
 // An attribute is a value of one word.
 type attribute struct {
 	reads Columns
 	// text is nil for the attributes that change as arcs are built.
-	text func(w *corpus.Word) string
+	text func(w *analysis) string
 	// phrase says it of a word; %s is the value.
 	phrase string
 }
 
 var attributes = map[string]attribute{
-	"form":   {0, func(w *corpus.Word) string { return Fold(w.Form) }, "is “%s”"},
-	"lemma":  {Lemma, lemma, "is a form of “%s”"},
-	"upos":   {UPOS, func(w *corpus.Word) string { return w.UPOS }, "is %s"},
-	"xpos":   {XPOS, func(w *corpus.Word) string { return w.XPOS }, "is %s"},
-	"feats":  {Feats, func(w *corpus.Word) string { return w.Feats }, "has %s"},
-	"tag":    {UPOS | Feats, shortTag, "is %s"},
-	"suffix": {0, func(w *corpus.Word) string { return Suffix(Fold(w.Form), 3) }, "ends in “%s”"},
-	"shape":  {0, func(w *corpus.Word) string { return Shape(w.Form) }, "looks like %s"},
+	"form":   {0, func(w *analysis) string { return w.folded }, "is “%s”"},
+	"lemma":  {Lemma, (*analysis).lemma, "is a form of “%s”"},
+	"upos":   {UPOS, func(w *analysis) string { return w.UPOS }, "is %s"},
+	"xpos":   {XPOS, func(w *analysis) string { return w.XPOS }, "is %s"},
+	"feats":  {Feats, func(w *analysis) string { return w.Feats }, "has %s"},
+	"tag":    {UPOS | Feats, (*analysis).shortTag, "is %s"},
+	"suffix": {0, func(w *analysis) string { return Suffix(w.folded, 3) }, "ends in “%s”"},
+	"shape":  {0, func(w *analysis) string { return Shape(w.Form) }, "looks like %s"},
 
 	"label":    {phrase: "is labelled %s"},
 	"lvalency": {phrase: "has %s on its left"},
@@ -42,7 +38,7 @@ func attributeNamed(name string) attribute {
 	if a, ok := attributes[name]; ok {
 		return a
 	}
-	return attribute{Feats, func(w *corpus.Word) string { return cmp.Or(valueIn(w.Feats, name), "none") }, "has " + name + " %s"}
+	return attribute{Feats, func(w *analysis) string { return cmp.Or(valueIn(w.Feats, name), "none") }, "has " + name + " %s"}
 }
 
 // links have a phrase for their plain use, and for their use with kinds in
@@ -75,10 +71,15 @@ var relations = map[string]relation{
 // distances are the upper ends of the bands that distance tells apart.
 var distances = [...]int{0, 1, 2, 3, 4, 6, 9, 14}
 
-func distance(_ *State, a, b int) int {
-	band, _ := slices.BinarySearch(distances[:], max(a-b, b-a))
-	return band
-}
+// bands has the band of each distance, up to the first that is in the last band.
+var bands = func() (bands [16]int) {
+	for d := range bands {
+		bands[d], _ = slices.BinarySearch(distances[:], d)
+	}
+	return bands
+}()
+
+func distance(_ *State, a, b int) int { return bands[min(max(a-b, b-a), len(bands)-1)] }
 
 const mostPunctuation = 3
 
@@ -86,7 +87,7 @@ func punctuationBetween(s *State, a, b int) int {
 	if a == b {
 		return 0
 	}
-	return min(int(s.punctuation[max(a, b)-1]-s.punctuation[min(a, b)]), mostPunctuation)
+	return min(int(s.valuesOf(max(a, b) - 1)[marksAt]-s.valuesOf(min(a, b))[marksAt]), mostPunctuation)
 }
 
 var agreeing = [...]string{"Case", "Gender", "Number", "Person"}
@@ -95,89 +96,19 @@ var agreeing = [...]string{"Case", "Gender", "Number", "Person"}
 const agrees, differs = 1, 2
 
 func agreement(s *State, a, b int) (value int) {
-	for i := range agreeing {
-		switch x, y := s.inflection[a][i], s.inflection[b][i]; {
-		case x == 0 || y == 0:
-		case x == y:
-			value |= agrees << (2 * i)
-		default:
-			value |= differs << (2 * i)
+	these, those := s.valuesOf(a)[inflectionAt:][:len(agreeing)], s.valuesOf(b)[inflectionAt:][:len(agreeing)]
+	for i, x := range these {
+		// Choosing among values, unlike branching, cannot be mispredicted.
+		verdict := differs
+		if x == those[i] {
+			verdict = agrees
 		}
+		if min(x, those[i]) == 0 {
+			verdict = 0
+		}
+		value |= verdict << (2 * i)
 	}
 	return value
-}
-
-// typography undoes what a word processor does to quotes.
-var typography = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", `"`)
-
-// Fold returns a form in lower case, with straight quotes.
-func Fold(form string) string {
-	if strings.IndexByte(form, "’"[0]) >= 0 {
-		form = typography.Replace(form)
-	}
-	return strings.ToLower(form)
-}
-
-func lemma(w *corpus.Word) string {
-	if IsBlank(w.Lemma) {
-		return Fold(w.Form)
-	}
-	return Fold(w.Lemma)
-}
-
-// shortTag is the part of the morphology that syntax cares most about.
-func shortTag(w *corpus.Word) string {
-	if corpus.IsPunctuation(w.Form) {
-		return "“" + Fold(w.Form) + "”"
-	}
-	tag := w.UPOS
-	for _, name := range [...]string{"Case", "VerbForm", "PronType"} {
-		if value := valueIn(w.Feats, name); value != "" {
-			tag += " " + value
-		}
-	}
-	return tag
-}
-
-func valueIn(feats, name string) string {
-	for feats != "" {
-		var pair string
-		pair, feats, _ = strings.Cut(feats, "|")
-		if len(pair) > len(name) && pair[len(name)] == '=' && pair[:len(name)] == name {
-			return pair[len(name)+1:]
-		}
-	}
-	return ""
-}
-
-// Suffix returns the last n letters.
-func Suffix(form string, n int) string {
-	start := len(form)
-	for ; n > 0 && start > 0; n-- {
-		_, size := utf8.DecodeLastRuneInString(form[:start])
-		start -= size
-	}
-	return form[start:]
-}
-
-// Shape writes each run of capitals as X, of other letters as x and of digits as 9.
-func Shape(form string) string {
-	const longest = 6
-	shape := make([]rune, 0, longest)
-	for _, r := range form {
-		switch {
-		case unicode.IsUpper(r):
-			r = 'X'
-		case unicode.IsLetter(r), unicode.IsMark(r):
-			r = 'x'
-		case unicode.IsDigit(r):
-			r = '9'
-		}
-		if len(shape) == 0 || len(shape) < longest && shape[len(shape)-1] != r {
-			shape = append(shape, r)
-		}
-	}
-	return string(shape)
 }
 
 func namesOf[V any](table map[string]V) string {

@@ -23,16 +23,18 @@ func (c *Counter) Add(key Key, class int) {
 // Weights returns the counts. A row that is too large to store is scaled down,
 // which keeps its proportions.
 func (c *Counter) Weights() *Weights {
-	w := newWeights(len(c.counts), 0)
+	w := &Weights{table: newSparse(len(c.counts), 0)}
+	var cells []cell
 	for _, key := range slices.Sorted(maps.Keys(c.counts)) {
-		row, start := c.counts[key], len(w.cells)
+		row := c.counts[key]
 		divisor := slices.Max(row)/math.MaxInt16 + 1
+		cells = cells[:0]
 		for class, n := range row {
 			if n > 0 {
-				w.cells = append(w.cells, cell{uint16(class), clamp(max(n/divisor, 1))})
+				cells = append(cells, cell{uint16(class), clamp(max(n/divisor, 1))})
 			}
 		}
-		w.closeRow(key, start)
+		w.put(key, cells)
 	}
 	return w
 }

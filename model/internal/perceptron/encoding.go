@@ -6,23 +6,34 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"sync"
 )
 
 // Append encodes the weights as varints: the numbers of rows and of cells, and
 // then each row, in the order of their keys. A row is the step from the key
 // before, its length, and a class and a signed weight for each cell.
 func (w *Weights) Append(out []byte) []byte {
-	rows := slices.DeleteFunc(slices.Clone(w.slots), func(s slot) bool { return s.length == 0 })
-	slices.SortFunc(rows, func(a, b slot) int { return cmp.Compare(a.key, b.key) })
-	cells := 0
-	for _, s := range rows {
-		cells += int(s.length)
+	type entry struct {
+		key           Key
+		start, length uint32
 	}
-	out = binary.AppendUvarint(binary.AppendUvarint(out, uint64(len(rows))), uint64(cells))
+	var rows []entry
+	var cells []cell
+	for r := range w.rows() {
+		start := len(cells)
+		for _, c := range r.cells {
+			if c.weight != 0 {
+				cells = append(cells, c)
+			}
+		}
+		rows = append(rows, entry{r.key, uint32(start), uint32(len(cells) - start)})
+	}
+	slices.SortFunc(rows, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
+	out = binary.AppendUvarint(binary.AppendUvarint(out, uint64(len(rows))), uint64(len(cells)))
 	var last Key
 	for _, s := range rows {
 		out = binary.AppendUvarint(binary.AppendUvarint(out, uint64(s.key-last)), uint64(s.length))
-		for _, c := range w.row(s) {
+		for _, c := range cells[s.start:][:s.length] {
 			out = binary.AppendVarint(binary.AppendUvarint(out, uint64(c.class)), int64(c.weight))
 		}
 		last = s.key
@@ -32,32 +43,66 @@ func (w *Weights) Append(out []byte) []byte {
 
 var errMalformed = errors.New("its weights are malformed")
 
-// Decode reads weights for so many classes off the front of data.
-func Decode(data []byte, classes int) (w *Weights, rest []byte, err error) {
+// Cut parts the encoding of some weights from what follows it, far faster than
+// reading them. If they are malformed, it is for Decode to say so.
+func Cut(data []byte) (weights, rest []byte) {
 	in := varints{data: data}
-	// Each takes two bytes or more, which bounds the memory asked for.
-	rows, cells := in.below(uint64(len(data)/2+1)), in.below(uint64(len(data)/2+1))
-	w = newWeights(int(rows), int(cells))
+	rows, cells := in.sizes()
+	end := len(data) - len(in.data)
+	for left := 2 * (rows + cells); left > 0 && end < len(data); end++ {
+		left -= int(^data[end] >> 7) // a varint ends with a byte under 128
+	}
+	return data[:end], data[end:]
+}
+
+// Decode reads the weights for so many classes.
+func Decode(data []byte, classes int) (*Weights, error) {
+	rows, cells := (&varints{data: data}).sizes()
+	w := &Weights{table: newTable(classes, rows, cells)}
+	return w, eachRow(data, classes, w.put)
+}
+
+// DecodeLater checks the weights now, and finds memory for them at the first call.
+func DecodeLater(data []byte, classes int) (func() *Weights, error) {
+	return sync.OnceValue(func() *Weights {
+		w, _ := Decode(data, classes)
+		return w
+	}), eachRow(data, classes, func(Key, []cell) {})
+}
+
+func eachRow(data []byte, classes int, visit func(Key, []cell)) error {
+	in := varints{data: data}
+	rows, cells := in.sizes()
 	var key uint64
-	for row := uint64(0); row < rows && !in.failed; row++ {
-		step, start := in.below(math.MaxUint32-key+1), len(w.cells)
+	found := make([]cell, min(classes, MaxClasses))
+	for row := 0; row < rows && !in.failed; row++ {
+		step := in.below(math.MaxUint32 - key + 1)
 		in.failed = in.failed || step == 0 && row > 0
 		key += step
-		for range in.below(uint64(min(classes, MaxClasses)) + 1) {
+		some := found[:in.below(uint64(len(found))+1)]
+		for i := range some {
 			class, zigzag := in.below(uint64(classes)), in.below(math.MaxUint16)
-			w.cells = append(w.cells, cell{uint16(class), int16(zigzag>>1) ^ -int16(zigzag&1)})
+			some[i] = cell{uint16(class), int16(zigzag>>1) ^ -int16(zigzag&1)}
 		}
-		w.closeRow(Key(key), start)
+		visit(Key(key), some)
+		cells -= len(some)
 	}
-	if in.failed || len(w.cells) != int(cells) {
-		return nil, nil, errMalformed
+	if in.failed || cells != 0 || len(in.data) > 0 {
+		return errMalformed
 	}
-	return w, in.data, nil
+	return nil
 }
 
 type varints struct {
 	data   []byte
 	failed bool
+}
+
+// sizes reads the numbers of rows and cells. Each takes two bytes or more, which
+// bounds the memory asked for.
+func (v *varints) sizes() (rows, cells int) {
+	limit := uint64(len(v.data)/2 + 1)
+	return int(v.below(limit)), int(v.below(limit))
 }
 
 // below reads a number that must be under limit. Failing that, it gives 0.

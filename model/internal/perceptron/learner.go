@@ -17,109 +17,109 @@ const Unit = 8
 // time passes with every example, and not only with mistakes.
 type Learner struct {
 	Weights
-	totals []int64 // by cell
-	time   int64
-	left   []int // scratch
+	classes int
+	time    int64
+	changes []change // scratch
 }
 
 // NewLearner returns a learner with no weights.
-func NewLearner() *Learner { return &Learner{Weights: *newWeights(1<<10, 0)} }
-
-// update moves the features' weights towards one class and away from another.
-func (l *Learner) update(keys []Key, good, bad int) {
-	for _, key := range keys {
-		s := l.claim(key)
-		l.add(s, good, +1)
-		l.add(s, bad, -1)
+func NewLearner(classes int) *Learner {
+	l := &Learner{Weights: Weights{table: newSparse(0, 0)}, classes: classes}
+	if classes <= mostDense {
+		l.table = newDenseToLearn(classes)
 	}
+	return l
+}
+
+// Update moves the features' weights towards one class and away from another.
+// Either may be None.
+func (l *Learner) Update(keys []Key, good, bad int) {
+	l.changes = slices.DeleteFunc(append(l.changes[:0], change{good, +1}, change{bad, -1}), func(c change) bool { return c.class == None })
+	l.add(keys, l.changes, l.time)
+}
+
+// Pass lets the time of some examples go by.
+func (l *Learner) Pass(examples int) { l.time += int64(examples) }
+
+// Teach makes one example of choosing among some classes, as Judge describes.
+// It returns the class with the best score, and the best right one.
+func (l *Learner) Teach(keys []Key, scores []int32, among []int, margin int32, isRight func(class int) bool) (chosen, right int) {
+	l.Score(keys, scores)
+	v := Judge(scores, among, margin, isRight)
+	if v.Wrong != None {
+		l.Update(keys, v.Right, v.Wrong)
+	}
+	l.Pass(1)
+	return v.Chosen, v.Right
+}
+
+// None is no class.
+const None = -1
+
+// A Verdict has the class with the best score, the best right one, and the best
+// wrong one. That is None if Right leads it by more than the margin, and so
+// there is nothing to learn.
+type Verdict struct{ Chosen, Right, Wrong int }
+
+// Judge needs one right class at least. Asking whether a class is right may be
+// costly, so it asks from the best score down, and no further than it has to.
+// It spoils the scores.
+func Judge(scores []int32, among []int, margin int32, isRight func(class int) bool) Verdict {
+	const asked = math.MinInt32
+	v := Verdict{Best(scores, among), None, None}
+	var lead int32
+	for class := v.Chosen; scores[class] != asked; class = Best(scores, among) {
+		if v.Right != None && lead-scores[class] > margin {
+			break
+		}
+		switch is := isRight(class); {
+		case is && v.Right == None:
+			v.Right, lead = class, scores[class]
+		case !is && v.Wrong == None:
+			v.Wrong = class
+		}
+		if scores[class] = asked; v.Right != None && v.Wrong != None {
+			break
+		}
+	}
+	return v
 }
 
 // Updated returns averaged weights that score as if after one more update. They
 // share all else with w, which stays as it is, and are not for encoding.
 func (w *Weights) Updated(keys []Key, good, bad int) *Weights {
-	l, updated := NewLearner(), *w
-	l.update(keys, good, bad)
-	updated.later = append(slices.Clip(w.later), &l.Weights)
-	return &updated
-}
-
-// claim returns the key's slot, which it makes if need be.
-func (l *Learner) claim(key Key) *slot {
-	s := l.find(key)
-	if s.room > 0 {
-		return s
-	}
-	if l.rows++; l.rows*2 > len(l.slots) {
-		old := l.slots
-		l.slots = make([]slot, 2*len(old))
-		for _, s := range old {
-			if s.room > 0 {
-				*l.find(s.key) = s
-			}
-		}
-		s = l.find(key)
-	}
-	s.key = key
-	l.move(s, 2)
-	return s
-}
-
-// move gives a row more room at the end of the cells.
-func (l *Learner) move(s *slot, room int) {
-	from, to, start := int(s.start), int(s.start)+int(s.length), len(l.cells)
-	if start+room > cap(l.cells) {
-		// Doubling touches less fresh memory than append's own growth.
-		l.cells, l.totals = slices.Grow(l.cells, start+room), slices.Grow(l.totals, start+room)
-	}
-	l.cells, l.totals = append(l.cells, make([]cell, room)...), append(l.totals, make([]int64, room)...)
-	copy(l.cells[start:], l.cells[from:to])
-	copy(l.totals[start:], l.totals[from:to])
-	s.start, s.room = uint32(start), uint16(room)
-}
-
-func (l *Learner) add(s *slot, class int, delta int64) {
-	i := slices.IndexFunc(l.row(*s), func(c cell) bool { return int(c.class) == class })
-	if i < 0 {
-		if s.length == s.room {
-			l.move(s, min(2*int(s.room), MaxClasses))
-		}
-		i = int(s.length)
-		s.length++
-	}
-	i += int(s.start)
-	before := int64(l.cells[i].weight)
-	after := clamp(before + delta)
-	l.cells[i] = cell{uint16(class), after}
-	l.totals[i] += (int64(after) - before) * l.time
+	update := newSparse(0, 0)
+	update.add(keys, []change{{good, +1}, {bad, -1}}, 0)
+	return &Weights{w.table, append(slices.Clip(w.later), update)}
 }
 
 // Average returns the average weights so far, in Units. It drops each feature
 // whose weights all stay under least, counted in updates.
 func (l *Learner) Average(least float64) *Weights {
 	time := float64(max(l.time, 1))
-	average := func(i uint32) int16 {
-		return clamp(int64(l.cells[i].weight)*Unit - int64(math.Round(float64(l.totals[i]*Unit)/time)))
-	}
 	threshold := max(clamp(int64(math.Ceil(least*Unit))), 1)
-	var kept []slot
-	cells := 0
-	for _, s := range l.slots {
-		for i := s.start; i < s.start+uint32(s.length); i++ {
-			if weight := average(i); max(weight, -weight) >= threshold {
-				kept, cells = append(kept, s), cells+int(s.length)
-				break
+	var averaged []cell
+	isKept := func(r row) bool {
+		averaged = averaged[:0]
+		var heaviest int16
+		for i, c := range r.cells {
+			if c.weight = clamp(int64(c.weight)*Unit - int64(math.Round(float64(r.totals[i]*Unit)/time))); c.weight != 0 {
+				averaged, heaviest = append(averaged, c), max(heaviest, c.weight, -c.weight)
 			}
+		}
+		return heaviest >= threshold
+	}
+	rows, cells := 0, 0
+	for r := range l.rows() {
+		if isKept(r) {
+			rows, cells = rows+1, cells+len(averaged)
 		}
 	}
-	w := newWeights(len(kept), cells)
-	for _, s := range kept {
-		start := len(w.cells)
-		for i := s.start; i < s.start+uint32(s.length); i++ {
-			if weight := average(i); weight != 0 {
-				w.cells = append(w.cells, cell{l.cells[i].class, weight})
-			}
+	w := &Weights{table: newTable(l.classes, rows, cells)}
+	for r := range l.rows() {
+		if isKept(r) {
+			w.put(r.key, averaged)
 		}
-		w.closeRow(s.key, start)
 	}
 	return w
 }
@@ -139,34 +139,4 @@ func Drop(keys []Key, probability float64, rng *rand.Rand) []Key {
 		}
 	}
 	return keys[:kept]
-}
-
-// Teach makes one example of choosing among some classes, of which one at least
-// is right. It returns the class with the best score, and the best right one.
-// Unless that leads every wrong class by more than the margin, it updates.
-//
-// Asking whether a class is right may be costly, so it asks from the best score
-// down, and no further than it has to.
-func (l *Learner) Teach(keys []Key, scores []int32, among []int, margin int32, isRight func(class int) bool) (chosen, right int) {
-	l.Score(keys, scores)
-	const none = -1
-	chosen, right, wrong := Best(scores, among), none, none
-	l.left = append(l.left[:0], among...)
-	for class := chosen; right == none || wrong == none && scores[right]-scores[class] <= margin; class = Best(scores, l.left) {
-		switch is := isRight(class); {
-		case is && right == none:
-			right = class
-		case !is && wrong == none:
-			wrong = class
-		}
-		at := slices.Index(l.left, class)
-		if l.left = slices.Delete(l.left, at, at+1); len(l.left) == 0 {
-			break
-		}
-	}
-	if wrong != none {
-		l.update(keys, right, wrong)
-	}
-	l.time++
-	return chosen, right
 }

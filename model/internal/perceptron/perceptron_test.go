@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 )
 
@@ -44,14 +45,16 @@ func (n *naive) teach(keys []Key, among []int, margin int32, isRight func(int) b
 	return Best(scores, among), right
 }
 
-func trainBoth(t *testing.T, seed uint64) (*Learner, *naive, []Key) {
-	const classes = 9
+func trainBoth(t *testing.T, seed uint64, classes int) (*Learner, *naive, []Key) {
 	rng := rand.New(rand.NewPCG(seed, 0))
-	all := []Key{0, math.MaxUint32, math.MaxUint32 - 1} // these wrap around the table's end
+	all := []Key{0}
+	for i := range Key(20) {
+		all = append(all, math.MaxUint32-i) // these overflow, and wrap around the table's end
+	}
 	for range 1500 {
 		all = append(all, Key(rng.Uint32()))
 	}
-	fast, slow := NewLearner(), &naive{now: map[Key][]int64{}, sum: map[Key][]int64{}, classes: classes}
+	fast, slow := NewLearner(classes), &naive{now: map[Key][]int64{}, sum: map[Key][]int64{}, classes: classes}
 	for range 300 {
 		keys := slices.Clone(all[:3])
 		for range rng.IntN(150) {
@@ -68,8 +71,17 @@ func trainBoth(t *testing.T, seed uint64) (*Learner, *naive, []Key) {
 	return fast, slow, all
 }
 
-func TestTheAverageIsTheTextbooks(t *testing.T) {
-	fast, slow, keys := trainBoth(t, 1)
+// inEveryTable runs a test with each width of dense table, and a sparse one.
+func inEveryTable(t *testing.T, test func(t *testing.T, classes int)) {
+	for _, classes := range []int{2, 3, 4, mostDense, 9} {
+		t.Run(strconv.Itoa(classes), func(t *testing.T) { test(t, classes) })
+	}
+}
+
+func TestTheAverageIsTheTextbooks(t *testing.T) { inEveryTable(t, testAverage) }
+
+func testAverage(t *testing.T, classes int) {
+	fast, slow, keys := trainBoth(t, 1, classes)
 	whole, pruned := fast.Average(0), fast.Average(1.5)
 	got, kept := make([]int32, slow.classes), make([]int32, slow.classes)
 	for _, key := range keys {
@@ -91,11 +103,45 @@ func TestTheAverageIsTheTextbooks(t *testing.T) {
 	}
 }
 
-func TestEncoding(t *testing.T) {
-	fast, slow, keys := trainBoth(t, 2)
+func TestVectorsAgreeWithThePortablePath(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 0))
+	for classes := 1; classes <= mostDense; classes++ {
+		for range 200 {
+			// Keys from a narrow range crowd into a few buckets.
+			from, width := Key(rng.Uint32()), uint32(1)<<(8+rng.IntN(24))
+			keys := []Key{0, math.MaxUint32}
+			for range rng.IntN(300) {
+				keys = append(keys, from+Key(rng.Uint32N(width)))
+			}
+			narrow, wide := newDense(classes, len(keys)), newSparse(len(keys), 0)
+			for _, key := range slices.Compact(slices.Sorted(slices.Values(keys))) {
+				if rng.IntN(3) > 0 {
+					cells := []cell{{uint16(rng.IntN(classes)), clamp(rng.Int64N(1<<16) - 1<<15)}}
+					narrow.put(key, cells)
+					wide.put(key, cells)
+				}
+			}
+			got, want := make([]int32, classes), make([]int32, classes)
+			narrow.addTo(got, keys)
+			if narrow.addPortably(want, keys); !slices.Equal(got, want) {
+				t.Fatalf("%d classes: scores %v, want %v", classes, got, want)
+			}
+			found, expected := make([]extent, len(keys)), make([]extent, len(keys))
+			if !slices.Equal(found[:wide.locate(found, keys)], expected[:wide.locatePortably(expected, keys)]) {
+				t.Fatalf("found %v, want %v", found, expected)
+			}
+		}
+	}
+}
+
+func TestEncoding(t *testing.T) { inEveryTable(t, testEncoding) }
+
+func testEncoding(t *testing.T, classes int) {
+	fast, slow, keys := trainBoth(t, 2, classes)
 	w := fast.Average(0)
 	data := w.Append(nil)
-	back, rest, err := Decode(append(data, 7), slow.classes)
+	front, rest := Cut(append(data, 7))
+	back, err := Decode(front, slow.classes)
 	if err != nil || !bytes.Equal(rest, []byte{7}) || !bytes.Equal(back.Append(nil), data) {
 		t.Fatalf("rest %v, error %v", rest, err)
 	}
@@ -104,11 +150,11 @@ func TestEncoding(t *testing.T) {
 	if w.Score(keys, want); !slices.Equal(got, want) {
 		t.Errorf("scores %v, want %v", got, want)
 	}
-	if _, _, err := Decode(data, slow.classes-1); err == nil {
+	if _, err := Decode(data, slow.classes-1); err == nil {
 		t.Error("a class out of range was read")
 	}
 	for cut := 0; cut < len(data); cut += 97 {
-		if _, _, err := Decode(data[:cut], slow.classes); err == nil {
+		if _, err := Decode(data[:cut], slow.classes); err == nil {
 			t.Fatalf("the first %d bytes were read as whole", cut)
 		}
 	}

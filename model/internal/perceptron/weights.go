@@ -4,25 +4,44 @@
 // Weights are small integers, so training gives the same bytes on any machine.
 package perceptron
 
-import "math"
+import (
+	"iter"
+	"math"
+)
 
 // MaxClasses is the most classes that weights can tell apart.
 const MaxClasses = math.MaxUint16
 
-// Weights hold a sparse row of classes and their weights for each feature, in a
-// hash table with linear probing.
+// Weights hold a row of classes and their weights for each feature.
 type Weights struct {
-	slots []slot
-	cells []cell
-	rows  int
-	later []*Weights // updates, in whole ones, that Updated keeps apart
+	table
+	later []table // updates, in whole ones, that Updated keeps apart
 }
 
-// A slot finds a row among the cells. It is free while its room is 0.
-type slot struct {
-	key          Key
-	start        uint32
-	length, room uint16
+// A table is a hash table of rows. Scoring mostly waits for memory, so each kind
+// asks for all the rows of a configuration before it reads any.
+type table interface {
+	// Len counts the features that have a weight.
+	Len() int
+	addTo(scores []int32, keys []Key)
+	// put stores the row of a new key, in a table that was made with room for it.
+	put(key Key, cells []cell)
+	// rows yields each row, in memory that the next may overwrite.
+	rows() iter.Seq[row]
+	// add makes changes to some rows, and adds time times as much to their totals.
+	// It is for a Learner's table.
+	add(keys []Key, changes []change, time int64)
+}
+
+type change struct {
+	class int
+	delta int64
+}
+
+type row struct {
+	key    Key
+	cells  []cell
+	totals []int64 // by cell, during training
 }
 
 type cell struct {
@@ -30,16 +49,13 @@ type cell struct {
 	weight int16
 }
 
-// newWeights has room for so many rows.
-func newWeights(rows, cells int) *Weights {
-	w := &Weights{slots: make([]slot, rows*3/2+8), cells: make([]cell, 0, cells)}
-	// A fresh page that is read before it is written costs two faults, not one.
-	clear(w.slots)
-	return w
+// newTable has room for so many rows and cells.
+func newTable(classes, rows, cells int) table {
+	if classes <= mostDense {
+		return newDense(classes, rows)
+	}
+	return newSparse(rows, cells)
 }
-
-// Len counts the features that have a weight.
-func (w *Weights) Len() int { return w.rows }
 
 // Score sets the score of each class to the sum of its weights for the features.
 func (w *Weights) Score(keys []Key, scores []int32) {
@@ -55,72 +71,23 @@ func (w *Weights) Score(keys []Key, scores []int32) {
 	w.addTo(scores, keys)
 }
 
-func (w *Weights) addTo(scores []int32, keys []Key) {
-	// Nearly all the time goes in waiting for memory. A loop of loads with no
-	// branch on their values lets the processor wait for many at once.
-	const batch = 64
-	var found [batch]slot
-	for len(keys) > 0 {
-		some := keys[:min(len(keys), batch)]
-		keys = keys[len(some):]
-		for i, key := range some {
-			found[i] = w.slots[w.home(key)]
-		}
-		hits := 0
-		for i, key := range some {
-			s := found[i]
-			if s.key != key && s.room != 0 {
-				s = *w.find(key)
-			}
-			found[hits] = s
-			hits += int(min(s.length, 1))
-		}
-		for _, s := range found[:hits] {
-			first := w.cells[s.start]
-			scores[first.class] += int32(first.weight)
-		}
-		for _, s := range found[:hits] {
-			for _, c := range w.row(s)[1:] {
-				scores[c.class] += int32(c.weight)
-			}
-		}
-	}
-}
-
 // Best returns the first of the given classes that has the highest score.
 func Best(scores []int32, among []int) int {
 	best := among[0]
+	most := scores[best]
 	for _, class := range among[1:] {
-		if scores[class] > scores[best] {
-			best = class
+		if score := scores[class]; score > most {
+			best, most = class, score
 		}
 	}
 	return best
 }
 
-// home grows with the key, so that sorted rows are loaded in one sweep.
-func (w *Weights) home(key Key) int { return int(uint64(key) * uint64(len(w.slots)) >> 32) }
-
-// find returns the key's slot, or the free one that it would take.
-func (w *Weights) find(key Key) *slot {
-	for i := w.home(key); ; i++ {
-		if i == len(w.slots) {
-			i = 0
-		}
-		if s := &w.slots[i]; s.key == key || s.room == 0 {
-			return s
-		}
-	}
-}
-
-func (w *Weights) row(s slot) []cell { return w.cells[s.start : s.start+uint32(s.length)] }
-
-// closeRow gives a new key the cells from start on, if there are any.
-func (w *Weights) closeRow(key Key, start int) {
-	if n := uint16(len(w.cells) - start); n > 0 {
-		*w.find(key) = slot{key, uint32(start), n, n}
-		w.rows++
-	}
+// shift changes a weight as far as its range allows, and returns the change.
+func shift(weight *int16, delta int64) int64 {
+	before := int64(*weight)
+	*weight = clamp(before + delta)
+	return int64(*weight) - before
 }
 
 func clamp(weight int64) int16 { return int16(min(max(weight, -math.MaxInt16), math.MaxInt16)) }

@@ -3,9 +3,11 @@
 package tagger
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"arcwalk/corpus"
 	"arcwalk/model/internal/feature"
@@ -51,6 +53,7 @@ type Detail [2]string
 type Tagger struct {
 	Header
 	counts, tags, details *perceptron.Weights
+	load                  func() // sets them, if they are not yet set
 
 	numbers map[string]int
 	every   []int // 0, 1, 2, ...
@@ -59,7 +62,7 @@ type Tagger struct {
 const unknown = -1
 
 func newTagger(h Header) *Tagger {
-	t := &Tagger{Header: h, numbers: map[string]int{}}
+	t := &Tagger{Header: h, numbers: map[string]int{}, load: func() {}}
 	most := len(h.Tags)
 	for i, tag := range h.Tags {
 		t.numbers[tag.UPOS], most = i, max(most, len(tag.Details))
@@ -78,6 +81,7 @@ func (t *Tagger) Tag(words []corpus.Word, details []bool) {
 	if !untagged && !undetailed {
 		return
 	}
+	t.load()
 	r := t.read(words, nil)
 	if untagged {
 		tags := t.given(words)
@@ -119,22 +123,23 @@ func (t *Tagger) choose(r *reading, tags []int) {
 
 // Append encodes the weights.
 func (t *Tagger) Append(out []byte) []byte {
+	t.load()
 	return t.details.Append(t.tags.Append(t.counts.Append(out)))
 }
 
-// Decode reads a tagger's weights off the front of data.
-func Decode(h Header, data []byte) (t *Tagger, rest []byte, err error) {
+// Decode checks a tagger's weights. It reads them only when they are needed,
+// which for input with tags is never.
+func Decode(h Header, data []byte) (*Tagger, error) {
 	if !slices.Contains([]Kind{Perceptron, HMM, Baseline}, h.Kind) || h.Kind == HMM && !h.Smoothing.valid() ||
 		len(h.Tags) == 0 || len(h.Tags) > MostTags || slices.ContainsFunc(h.Tags, func(t Tag) bool { return len(t.Details) == 0 }) {
-		return nil, nil, errors.New("its tagger is malformed")
+		return nil, errors.New("its tagger is malformed")
 	}
-	t = newTagger(h)
-	if t.counts, data, err = perceptron.Decode(data, len(h.Tags)); err != nil {
-		return nil, nil, err
-	}
-	if t.tags, data, err = perceptron.Decode(data, len(h.Tags)); err != nil {
-		return nil, nil, err
-	}
-	t.details, data, err = perceptron.Decode(data, len(t.every))
-	return t, data, err
+	t := newTagger(h)
+	first, data := perceptron.Cut(data)
+	second, third := perceptron.Cut(data)
+	counts, countsErr := perceptron.DecodeLater(first, len(h.Tags))
+	tags, tagsErr := perceptron.DecodeLater(second, len(h.Tags))
+	details, detailsErr := perceptron.DecodeLater(third, len(t.every))
+	t.load = sync.OnceFunc(func() { t.counts, t.tags, t.details = counts(), tags(), details() })
+	return t, cmp.Or(countsErr, tagsErr, detailsErr)
 }

@@ -34,10 +34,11 @@ func trained(t *testing.T, kind Kind) *Tagger {
 	if err != nil {
 		t.Fatal(err)
 	}
-	decoded, _, err := Decode(tagger.Header, tagger.Append(nil))
+	decoded, err := Decode(tagger.Header, tagger.Append(nil))
 	if err != nil {
 		t.Fatal(err)
 	}
+	decoded.load()
 	return decoded
 }
 

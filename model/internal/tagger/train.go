@@ -58,7 +58,7 @@ func Train(ctx context.Context, sentences, dev [][]corpus.Word, opts Options) (*
 	}
 	t.counts = t.count(sentences, opts.Lexicon)
 
-	p := pupil{t, rand.New(rand.NewPCG(opts.Seed, 1)), perceptron.NewLearner(), perceptron.NewLearner(), make([]int32, len(t.every))}
+	p := pupil{t, rand.New(rand.NewPCG(opts.Seed, 1)), perceptron.NewLearner(len(t.Tags)), perceptron.NewLearner(len(t.every)), make([]int32, len(t.every))}
 	examples := make([]example, len(sentences))
 	for i, words := range sentences {
 		examples[i] = t.example(words)
