@@ -17,8 +17,8 @@ func agree(t *testing.T, o *Oracle, c *Config, search aheadFunc) {
 		return
 	}
 	chart, span := must(o.charter()(c)), must(bySpanTable.table(o, c)).corner()-o.made(c)
-	if chart != want || span != want {
-		t.Fatalf("%s: search sees %d errors ahead, the chart %d and the span table %d", describe(o, c), want, chart, span)
+	if short := must(o.newForest().ahead(c)); chart != want || span != want || short != want {
+		t.Fatalf("%s: search sees %d errors ahead, the chart %d, the span table %d and the shortcut %d", describe(o, c), want, chart, span, short)
 	}
 }
 

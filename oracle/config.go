@@ -146,10 +146,16 @@ func (c *Config) Apply(moves ...Move) error {
 
 // Clone returns a copy that later moves on c leave alone.
 func (c *Config) Clone() *Config {
-	clone := *c
-	clone.line, clone.heads, clone.labels = slices.Clone(c.line), slices.Clone(c.heads), slices.Clone(c.labels)
-	clone.divide(len(c.stack), len(c.buffer))
-	return &clone
+	clone := new(Config)
+	clone.Set(c)
+	return clone
+}
+
+// Set makes c a Clone of another configuration, in the memory that c already has.
+func (c *Config) Set(other *Config) {
+	c.system, c.roots, c.steps = other.system, other.roots, other.steps
+	c.line, c.heads, c.labels = append(c.line[:0], other.line...), append(c.heads[:0], other.heads...), append(c.labels[:0], other.labels...)
+	c.divide(len(other.stack), len(other.buffer))
 }
 
 // apply makes a move known to be legal.

@@ -42,11 +42,12 @@ func (o *Oracle) GrowthTable(c *Config) (*Matrix, error) {
 	for i, wrong := range o.wrongUnder(c, matrix) {
 		table.offer(i, i, i, wrong)
 	}
+	arcs := newArcTable(len(x.words), matrix.arc)
 	for i := x.top; i >= 0; i-- {
 		for j := max(x.top, i+1); j < len(x.words); j++ {
 			for _, l := range [...]int{i, j - 1} {
 				if x.spans(i, j) && matrix.joins(i, l, j) {
-					table.join(i, l, j, matrix.arc)
+					table.join(i, l, j, arcs)
 				}
 			}
 		}

@@ -46,7 +46,7 @@ type weighing func(head, dependent int) weight
 // arc weighs an arc between items, if the stack still allows it.
 func (x *items) arc(h, d int, weigh weighing) weight {
 	switch {
-	case d < len(x.from) && !x.stackAllows(h, d):
+	case d < len(x.from) && !x.from[d].allows(h, d, len(x.from)):
 		return impossible
 	case !x.leftOver || d < len(x.words)-1:
 		return weigh(x.words[h], x.words[d])
@@ -56,8 +56,9 @@ func (x *items) arc(h, d int, weigh weighing) weight {
 	return impossible
 }
 
-func (x *items) stackAllows(h, d int) bool {
-	return h == d-1 && x.from[d]&fromBelow != 0 || h >= len(x.from) && x.from[d]&fromBuffer != 0
+// allows reports whether item h may head item d, on a stack of so many.
+func (s source) allows(h, d, stacked int) bool {
+	return h == d-1 && s&fromBelow != 0 || h >= stacked && s&fromBuffer != 0
 }
 
 // Items returns the words that index the tables of c: the stack, bottom first,

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// A method is one way to compute the loss. Each system has its own, the chart or
-// best-first search; the others are second opinions.
+// A method is one way to compute the loss. Each system has its own, the chart with
+// its shortcuts or best-first search; the others are second opinions.
 type method struct {
 	name string
 	// lacks says why a system does not have the method.
@@ -33,8 +33,9 @@ var (
 	byGrowthTable = byTable("growth", (*System).lacksGrowthTable, (*Oracle).GrowthTable)
 	byCounting    = byAhead("counting", (*System).lacksCounting, func(o *Oracle) aheadFunc { return o.outOfReach })
 	bySearch      = byAhead("search", func(*System) error { return nil }, (*Oracle).searcher)
+	byPlainChart  = byAhead("plain-chart", (*System).lacksChart, (*Oracle).charter)
 
-	methods = []method{byChart, byBestFirst, bySpanTable, byGrowthTable, byCounting, bySearch}
+	methods = []method{byChart, byBestFirst, bySpanTable, byGrowthTable, byCounting, bySearch, byPlainChart}
 )
 
 func (m method) String() string { return m.name }
@@ -77,17 +78,19 @@ func byAhead(name string, lacks func(*System) error, bind func(o *Oracle) aheadF
 
 // byTable returns the method that reads the loss off a table's corner.
 func byTable(name string, lacks func(*System) error, table func(o *Oracle, c *Config) (*Matrix, error)) method {
-	m := byAhead(name, lacks, func(o *Oracle) aheadFunc {
-		return func(c *Config) (int, error) {
-			m, err := table(o, c)
-			if err != nil {
-				return 0, err
-			}
-			return m.corner() - o.made(c), nil
-		}
-	})
+	m := byAhead(name, lacks, func(o *Oracle) aheadFunc { return o.cornerOf(table) })
 	m.table = table
 	return m
+}
+
+func (o *Oracle) cornerOf(table func(o *Oracle, c *Config) (*Matrix, error)) aheadFunc {
+	return func(c *Config) (int, error) {
+		m, err := table(o, c)
+		if err != nil {
+			return 0, err
+		}
+		return m.corner() - o.made(c), nil
+	}
 }
 
 // askBy follows the definition of cost to the letter, so that a method that is
@@ -100,7 +103,7 @@ func (o *Oracle) askBy(ahead aheadFunc, c *Config) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	after, err := o.lossesAfter(c, ahead)
+	after, err := o.lossesAfter(c, new(Config), ahead)
 	if err != nil {
 		return Answer{}, err
 	}

@@ -9,6 +9,7 @@
 package oracle
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -31,6 +32,7 @@ type Oracle struct {
 	swapsEagerly bool
 	lifted       func() corpus.Tree
 	canonical    func() []Move
+	outline      func() *outline
 }
 
 // New returns the oracle for a gold tree, which the system need not be able to build.
@@ -38,6 +40,7 @@ func New(system *System, roots RootRule, gold corpus.Tree) *Oracle {
 	o := &Oracle{system: system, roots: roots, gold: gold}
 	o.lifted = sync.OnceValue(o.lift)
 	o.canonical = sync.OnceValue(o.deriveCanonical)
+	o.outline = sync.OnceValue(o.newOutline)
 	return o
 }
 
@@ -75,7 +78,9 @@ func (o *Oracle) bound(c *Config, budget int) (Answer, error) {
 	if o.system.crosses {
 		return o.askBestFirst(c, budget)
 	}
-	after, err := o.lossesAfter(c, o.charter())
+	f := o.newForest()
+	defer f.release()
+	after, err := o.lossesAfter(c, &f.tried, f.ahead)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -85,6 +90,18 @@ func (o *Oracle) bound(c *Config, budget int) (Answer, error) {
 		loss = min(loss, l)
 	}
 	return o.answer(c, loss, after), nil
+}
+
+// Loss returns the loss of c alone, for a third of what Ask takes. Like Track, it
+// needs a system that is Projective.
+func (o *Oracle) Loss(c *Config) (int, error) {
+	if err := cmp.Or(o.owns(c), o.system.lacksChart()); err != nil {
+		return 0, err
+	}
+	f := o.newForest()
+	defer f.release()
+	ahead, err := f.ahead(c)
+	return o.made(c) + ahead, err
 }
 
 // An aheadFunc finds the fewest errors that lie ahead of a configuration.
@@ -101,17 +118,17 @@ func (o *Oracle) leftOver(c *Config) (int, error) {
 	return wrong, nil
 }
 
-func (o *Oracle) lossesAfter(c *Config, ahead aheadFunc) (map[Action]int, error) {
-	losses := map[Action]int{}
-	var next Config
+// lossesAfter tries each legal move, in the memory of next.
+func (o *Oracle) lossesAfter(c, next *Config, ahead aheadFunc) (map[Action]int, error) {
+	losses, made := map[Action]int{}, o.made(c)
 	for i := range c.system.rules {
 		if r := &c.system.rules[i]; r.forbids(c) == "" {
-			c.try(r, &next)
-			toCome, err := ahead(&next)
+			c.try(r, next)
+			toCome, err := ahead(next)
 			if err != nil {
 				return nil, err
 			}
-			losses[r.action] = o.made(&next) + toCome
+			losses[r.action] = made + o.madeBy(r, c) + toCome
 		}
 	}
 	return losses, nil
@@ -145,6 +162,14 @@ func (o *Oracle) made(c *Config) int {
 		}
 	}
 	return wrong
+}
+
+// madeBy is 1 if a legal move builds a wrong arc.
+func (o *Oracle) madeBy(r *rule, c *Config) int {
+	if !r.builds() {
+		return 0
+	}
+	return int(o.delta(c.at(r.head), c.at(r.word)))
 }
 
 // delta is the literature's δ: the errors in one arc between words.

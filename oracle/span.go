@@ -1,5 +1,7 @@
 package oracle
 
+import "slices"
+
 // The span table is Algorithm 4.2 of Schiappadini (2016), the first exact
 // oracle here for a gold tree with crossing arcs. It lets any two neighbouring
 // subtrees join, in the buffer too, which is all that the growth table lacks.
@@ -28,26 +30,46 @@ func (t cube) value(i, j, h int) weight {
 	return t[i][j][h-i]
 }
 
-// offer lowers an entry to w, if that is better.
-func (t cube) offer(i, j, h int, w weight) {
+// cell returns the weights of i..j, which it makes if need be.
+func (t cube) cell(i, j int) []weight {
 	if t[i][j] == nil {
-		t[i][j] = make([]weight, j-i+1)
-		for k := range t[i][j] {
-			t[i][j][k] = impossible
-		}
+		t[i][j] = slices.Repeat([]weight{impossible}, j-i+1)
 	}
-	t[i][j][h-i] = min(t[i][j][h-i], w)
+	return t[i][j]
 }
 
+// offer lowers an entry to w, if that is better.
+func (t cube) offer(i, j, h int, w weight) { t.cell(i, j)[h-i] = min(t.cell(i, j)[h-i], w) }
+
 // join offers i..j every arc between a head of i..l and a head of l+1..j.
-func (t cube) join(i, l, j int, arc func(h, d int) weight) {
-	for h := i; h <= l; h++ {
-		for g := l + 1; g <= j; g++ {
-			parts := t.value(i, l, h) + t.value(l+1, j, g)
-			t.offer(i, j, h, parts+arc(h, g))
-			t.offer(i, j, g, parts+arc(g, h))
+func (t cube) join(i, l, j int, arcs arcTable) {
+	whole := t.cell(i, j)
+	underRight := whole[l+1-i:]
+	for h, left := range t[i][l] {
+		rightward, leftward := arcs.from[i+h][l+1:], arcs.into[i+h][l+1:]
+		underLeft := whole[h]
+		for g, right := range t[l+1][j] {
+			underLeft = min(underLeft, left+right+rightward[g])
+			underRight[g] = min(underRight[g], left+right+leftward[g])
 		}
+		whole[h] = underLeft
 	}
+}
+
+// An arcTable has the weight of each arc twice, by its head and by its dependent.
+type arcTable struct{ from, into [][]weight }
+
+func newArcTable(m int, arc func(h, d int) weight) (t arcTable) {
+	for x := range m {
+		both := make([]weight, 2*m)
+		for y := range m {
+			if x != y {
+				both[y], both[m+y] = arc(x, y), arc(y, x)
+			}
+		}
+		t.from, t.into = append(t.from, both[:m]), append(t.into, both[m:])
+	}
+	return t
 }
 
 func (o *Oracle) spanTable(c *Config, scope Scope) (*Matrix, error) {
@@ -61,11 +83,12 @@ func (o *Oracle) spanTable(c *Config, scope Scope) (*Matrix, error) {
 	for i, wrong := range o.wrongUnder(c, matrix) {
 		table.offer(i, i, i, wrong)
 	}
+	arcs := newArcTable(m, matrix.arc)
 	for width := 1; width < m; width++ {
 		for i, j := 0, width; j < m; i, j = i+1, j+1 {
 			for l := i; l < j && x.spans(i, j); l++ {
 				if x.splits(i, l, j) {
-					table.join(i, l, j, matrix.arc)
+					table.join(i, l, j, arcs)
 				}
 			}
 		}

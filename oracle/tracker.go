@@ -3,13 +3,12 @@ package oracle
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"arcwalk/corpus"
 )
 
 // A Tracker follows one derivation and keeps its loss up to date. It gives the
-// same costs as Ask, but only those asked for, at one chart each or none. That
+// same costs as Ask, but only those asked for, at one pass or chart each, or none. That
 // suits training, which mostly needs to know whether one move is free.
 type Tracker struct {
 	oracle  *Oracle
@@ -19,8 +18,7 @@ type Tracker struct {
 	costs   [len(actionNames)]int // of this configuration, as far as known
 	missing []int                 // by word, its gold dependents still without a head
 
-	next    Config // scratch
-	aheadOf aheadFunc
+	forest *forest // until the derivation is over
 }
 
 const unknownCost = -1
@@ -28,10 +26,10 @@ const unknownCost = -1
 // Track starts a derivation. It fails if the system is not Projective, or the
 // sentence is too long for the chart.
 func (o *Oracle) Track() (*Tracker, error) {
-	t := &Tracker{oracle: o, config: o.Start(), aheadOf: o.charter()}
+	t := &Tracker{oracle: o, config: o.Start(), forest: o.newForest()}
 	err := cmp.Or(o.system.lacksChart(), o.tooLong())
 	if err == nil {
-		t.ahead, err = t.aheadOf(t.config)
+		t.ahead, err = t.forest.ahead(t.config)
 	}
 	if err != nil {
 		return nil, err
@@ -77,15 +75,18 @@ func (t *Tracker) Apply(m Move) error {
 		return t.config.Apply(m)
 	}
 	t.ahead += cost
-	if arc, builds := t.config.Arc(m); builds {
-		wrong := int(t.oracle.delta(arc.Head, arc.Dependent))
+	if r := t.config.system.rule(m.Action); r.builds() {
+		wrong := t.oracle.madeBy(r, t.config)
 		t.made, t.ahead = t.made+wrong, t.ahead-wrong
-		if h := t.oracle.gold.Head(arc.Dependent); h != corpus.NoHead {
+		if h := t.oracle.gold.Head(t.config.at(r.word)); h != corpus.NoHead {
 			t.missing[h]--
 		}
 	}
 	t.config.apply(m)
-	t.forget()
+	if t.forget(); len(t.config.buffer) == 0 && t.config.Done() {
+		t.forest.release()
+		t.forest = nil
+	}
 	return nil
 }
 
@@ -96,21 +97,26 @@ func (t *Tracker) forget() {
 }
 
 func (t *Tracker) findCost(a Action) int {
-	c := t.config
-	// Some move is always free.
-	if !slices.ContainsFunc(c.system.rules, func(r rule) bool {
-		return r.action != a && t.costs[r.action] <= 0 && r.forbids(c) == ""
-	}) {
-		return 0
-	}
-	made := 0
-	if arc, builds := c.Arc(Move{Action: a}); builds {
-		if c.system.finishesFreely && t.oracle.gold.Head(arc.Dependent) == arc.Head && t.missing[arc.Dependent] == 0 {
+	c, r := t.config, t.config.system.rule(a)
+	if r.builds() && c.system.finishesFreely {
+		if d := c.at(r.word); t.oracle.gold.Head(d) == c.at(r.head) && t.missing[d] == 0 {
 			return 0
 		}
-		made = int(t.oracle.delta(arc.Head, arc.Dependent))
 	}
-	c.try(c.system.rule(a), &t.next)
-	ahead, _ := t.aheadOf(&t.next) // Track has checked the size
-	return made + ahead - t.ahead
+	if t.isLastHope(a) {
+		return 0
+	}
+	c.try(r, &t.forest.tried)
+	ahead, _ := t.forest.ahead(&t.forest.tried) // Track has checked the size
+	return t.oracle.madeBy(r, c) + ahead - t.ahead
+}
+
+// isLastHope reports whether all other moves are known to cost. Some move is always free.
+func (t *Tracker) isLastHope(a Action) bool {
+	for i := range t.config.system.rules {
+		if r := &t.config.system.rules[i]; r.action != a && t.costs[r.action] <= 0 && r.forbids(t.config) == "" {
+			return false
+		}
+	}
+	return true
 }
