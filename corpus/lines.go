@@ -30,7 +30,7 @@ type lineScanner struct {
 }
 
 func newLineScanner(r io.Reader, guess func(line int, what string)) *lineScanner {
-	scanner := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
+	scanner := bufio.NewScanner(transform.NewReader(bufio.NewReaderSize(r, 64<<10), unicode.BOMOverride(transform.Nop)))
 	scanner.Buffer(make([]byte, 64<<10), maxLineBytes)
 	scanner.Split(splitLines)
 	return &lineScanner{scanner: scanner, guess: guess}

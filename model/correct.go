@@ -31,7 +31,7 @@ type Weighed struct {
 // no dropout and no labels. There is none unless both a free and a costly move
 // are legal. The model itself never changes.
 func (r *Reading) Correct(c *oracle.Config, free []oracle.Action) (fix Correction, ok bool, err error) {
-	choices, err := r.Rank(c)
+	choices, err := r.byScore(c)
 	right := slices.IndexFunc(choices, func(c Choice) bool { return slices.Contains(free, c.Move.Action) })
 	wrong := slices.IndexFunc(choices, func(c Choice) bool { return !slices.Contains(free, c.Move.Action) })
 	if min(right, wrong) < 0 {
@@ -56,7 +56,7 @@ func (r *Reading) Correct(c *oracle.Config, free []oracle.Action) (fix Correctio
 	if fix.Right.Score-fix.Wrong.Score <= fix.Margin {
 		scratch := *r.model
 		scratch.moves = scratch.moves.Updated(keys, good, bad)
-		fix.After = &Reading{&scratch, r.sentence, r.words}
+		fix.After = scratch.readAs(r.sentence, r.words)
 	}
 	return fix, true, nil
 }

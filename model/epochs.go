@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-
-	"golang.org/x/sync/errgroup"
+	"math/rand/v2"
 
 	"arcwalk/corpus"
 	"arcwalk/corpus/score"
+	"arcwalk/model/internal/perceptron"
 )
 
 // An Epoch is one pass through the training sentences.
@@ -24,15 +24,23 @@ type Epoch struct {
 
 // run makes the epochs, and returns the best parser.
 func (t *training) run(ctx context.Context) (best *Model, err error) {
-	p := newPupil(t.blank, t.opts)
+	p, rng := newClass(t.blank, t.opts), rand.New(rand.NewPCG(t.opts.Seed, 0))
+	order := make([]*example, len(t.examples))
+	inParallel(t.opts.Threads, len(order), func(_, i int) {
+		e := &t.examples[i]
+		e.start, order[i] = t.blank.features.NewState(), e
+		e.start.Reset(t.words[e.source])
+	})
 	var most int
 	for number := 1; number <= t.opts.Epochs; number++ {
-		if err = t.teach(ctx, p, number); err != nil {
+		rng.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
+		if err = t.teach(ctx, p, order, number); err != nil {
 			break
 		}
 		epoch := Epoch{Number: number, Accuracy: score.Percent(p.choices-p.mistakes, p.choices)}
 		m := *t.blank
-		m.moves, m.labels = p.moves.Average(t.opts.Prune), p.labels.Average(t.opts.Prune)
+		averages := [...]**perceptron.Weights{forMoves: &m.moves, forLabels: &m.labels}
+		inParallel(t.opts.Threads, len(averages), func(_, s int) { *averages[s] = p.learners[s].Average(t.opts.Prune) })
 		m.header.Training = fmt.Sprintf("epoch %d of %d", number, t.opts.Epochs)
 		if epoch.Dev, err = t.evaluate(&m); err != nil {
 			return nil, err
@@ -43,6 +51,10 @@ func (t *training) run(ctx context.Context) (best *Model, err error) {
 		if t.observer.Epoch != nil {
 			t.observer.Epoch(epoch)
 		}
+		if t.observer.Parser != nil {
+			unchanging := m
+			t.observer.Parser(&unchanging)
+		}
 	}
 	if best != nil {
 		best.header.Temperature = t.temperature(best)
@@ -50,33 +62,27 @@ func (t *training) run(ctx context.Context) (best *Model, err error) {
 	return best, err
 }
 
-func (t *training) teach(ctx context.Context, p *pupil, epoch int) error {
+func (t *training) teach(ctx context.Context, c *class, order []*example, epoch int) error {
 	stage := fmt.Sprintf("epoch %d", epoch)
-	p.choices, p.mistakes = 0, 0
-	for done, i := range p.rng.Perm(len(t.examples)) {
-		t.progress(stage, done, len(t.examples))
-		e := t.examples[i]
-		if err := cmp.Or(ctx.Err(), p.learn(t.words[e.source], e.oracle, epoch)); err != nil {
+	c.tally = tally{}
+	for left := order; len(left) > 0; {
+		t.progress(stage, len(order)-len(left), len(order))
+		n := c.nextBatch(left)
+		if err := cmp.Or(ctx.Err(), c.learn(left[:n], epoch)); err != nil {
 			return err
 		}
+		left = left[n:]
 	}
 	return nil
 }
 
-func (t *training) evaluate(m *Model) (score.Attachment, error) {
+func (t *training) evaluate(m *Model) (_ score.Attachment, err error) {
 	trees := make([]corpus.Tree, len(t.dev))
-	var group errgroup.Group
-	for first := range t.opts.Threads {
-		group.Go(func() error {
-			p := m.borrow()
-			defer p.release()
-			for i := first; i < len(trees); i += t.opts.Threads {
-				trees[i] = p.parse(t.devWords[i])
-			}
-			return nil
-		})
-	}
-	err := group.Wait()
+	inParallel(t.opts.Threads, len(trees), func(_, i int) {
+		p := m.borrow()
+		defer p.release()
+		trees[i] = p.parse(t.devWords[i])
+	})
 	var tally score.Tally
 	var parsed corpus.Sentence
 	for i := 0; err == nil && i < len(trees); i++ {

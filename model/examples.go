@@ -5,13 +5,15 @@ import (
 	"fmt"
 
 	"arcwalk/corpus"
+	"arcwalk/model/internal/feature"
 	"arcwalk/oracle"
 )
 
 // An example is a sentence to learn from, with the oracle for its target tree.
 type example struct {
 	oracle *oracle.Oracle
-	source int // its index among all the sentences
+	start  *feature.State // its features before any arc
+	source int            // its index among all the sentences
 }
 
 // A Census says what became of the training sentences.

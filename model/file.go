@@ -19,8 +19,10 @@ import (
 // docs/models.md gives the layout of the file.
 const (
 	// magic has a high byte and a CRLF, so a copy made in text mode is caught.
-	magic       = "\x89arcwalk model\r\n"
-	fileVersion = 1
+	magic = "\x89arcwalk model\r\n"
+	// Version 2 has the same layout. It marks a model trained with a beam, which a
+	// release that reads only version 1 would take for a poor greedy one.
+	fileVersion = 2
 )
 
 // A preamble follows the magic. Every version starts with its number.
@@ -49,8 +51,12 @@ func (m *Model) WriteTo(w io.Writer) (int64, error) {
 	if body = m.labels.Append(m.moves.Append(append(body, '\n'))); m.tagger != nil {
 		body = m.tagger.Append(body)
 	}
+	version := uint32(1)
+	if m.header.Beam > 1 {
+		version = fileVersion
+	}
 	start, err := binary.Append([]byte(magic), binary.LittleEndian,
-		preamble{fileVersion, uint64(len(body)), crc32.Checksum(body, castagnoli)})
+		preamble{version, uint64(len(body)), crc32.Checksum(body, castagnoli)})
 	if err != nil {
 		return 0, err
 	}

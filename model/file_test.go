@@ -104,7 +104,7 @@ func behaviour(m *model.Model) string {
 // fails, users' models have changed meaning: keep the old one under its version.
 func TestStoredModelsBehaveAsTheyDid(t *testing.T) {
 	paths := must(filepath.Glob("testdata/v*.model"))
-	if len(paths) < 3 {
+	if len(paths) < 4 {
 		t.Fatalf("fixtures: %v", paths)
 	}
 	for _, path := range paths {

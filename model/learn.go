@@ -13,25 +13,14 @@ import (
 // sentence, and wherever the model's choice is not the oracle's, move the
 // weights from that choice to the best of the oracle's.
 
-// A pupil is a parser whose weights are still changing.
+// A pupil is a parser whose weights are still changing. Each thread has its own.
 type pupil struct {
 	*parser
-	opts                    Options
-	moves, labels           *perceptron.Learner
-	moveMargin, labelMargin int32
-	rng                     *rand.Rand
-
-	choices, mistakes int
-}
-
-func newPupil(m *Model, opts Options) *pupil {
-	p := &pupil{
-		parser: m.newParser(nil), opts: opts, rng: rand.New(rand.NewPCG(opts.Seed, 0)),
-		moves: perceptron.NewLearner(len(m.actions)), labels: perceptron.NewLearner(len(m.header.Labels)),
-	}
-	moves, labels := m.features.Sizes()
-	p.moveMargin, p.labelMargin = marginOver(moves, opts.Margin), marginOver(labels, opts.Margin)
-	return p
+	*class
+	seed  rand.PCG
+	rng   *rand.Rand
+	notes *notes
+	kept  []perceptron.Key // the features of a beam's steps
 }
 
 // marginOver gives a margin as a score. An update moves two classes apart by 2 for each feature.
@@ -45,12 +34,20 @@ func (p *pupil) teacherOf(o *oracle.Oracle) (teacher, error) {
 }
 
 // learn goes once through a sentence.
-func (p *pupil) learn(words []corpus.Word, o *oracle.Oracle, epoch int) error {
-	t, err := p.teacherOf(o)
+func (p *pupil) learn(e *example, epoch int, into *notes) error {
+	p.notes = into
+	p.seed.Seed(p.opts.Seed, uint64(epoch)<<32|uint64(e.source))
+	t, err := p.teacherOf(e.oracle)
 	if err != nil {
 		return err
 	}
-	p.state.Reset(words)
+	if p.state.Set(e.start); p.opts.Beam > 1 {
+		return p.learnWithBeam(t, e.oracle)
+	}
+	return p.learnGreedily(t, e.oracle.Gold(), epoch)
+}
+
+func (p *pupil) learnGreedily(t teacher, gold corpus.Tree, epoch int) error {
 	c, errors := t.Config(), 0
 	// follows decides between the model's wrong choice and the right one.
 	follows := func() bool {
@@ -62,19 +59,19 @@ func (p *pupil) learn(words []corpus.Word, o *oracle.Oracle, epoch int) error {
 		return explores
 	}
 	for !c.Done() {
-		before := p.mistakes
+		before := p.notes.mistakes
 		chosen, right := p.learnAction(t)
 		if chosen != right && !follows() {
 			chosen = right
 		}
 		move := oracle.Move{Action: p.actions[chosen]}
 		if arc, builds := c.Arc(move); builds {
-			if chosen, right = p.learnLabel(c, move.Action, arc, o.Gold()); chosen != right && !follows() {
+			if chosen, right = p.learnLabel(c, move.Action, arc, gold); chosen != right && !follows() {
 				chosen = right
 			}
 			move.Label = p.header.Labels[chosen]
 		}
-		if p.opts.Update == EarlyUpdate && p.mistakes > before {
+		if p.opts.Update == EarlyUpdate && p.notes.mistakes > before {
 			return nil
 		}
 		p.note(c, move)
@@ -92,37 +89,51 @@ func (p *pupil) learnAction(t teacher) (chosen, right int) {
 		return legal[0], legal[0]
 	}
 	keys := perceptron.Drop(p.state.MoveKeys(t.Config()), p.opts.Dropout, p.rng)
-	return p.repeat(func() (int, int) {
-		return p.moves.Teach(keys, p.moveScores, legal, p.moveMargin, func(i int) bool { return t.accepts(p.actions[i]) })
-	})
+	return p.teach(forMoves, keys, p.moveScores, legal, func(i int) bool { return t.accepts(p.actions[i]) })
 }
 
 // learnLabel returns the model's label and the right one. On a wrong arc any
 // label is as good as another, so there is nothing to learn.
 func (p *pupil) learnLabel(c *oracle.Config, action oracle.Action, arc corpus.Arc, gold corpus.Tree) (chosen, right int) {
 	keys := perceptron.Drop(p.state.LabelKeys(c, action), p.opts.Dropout, p.rng)
-	allowed, want := p.allowed(arc), gold.Arc(arc.Dependent)
-	right = p.number(want.Label)
-	if want.Head != arc.Head || !slices.Contains(allowed, right) {
+	allowed := p.allowed(arc)
+	if right = p.goldLabel(arc, gold); right == none {
 		p.labels.Score(keys, p.labelScores)
 		chosen = perceptron.Best(p.labelScores, allowed)
 		return chosen, chosen
 	}
-	return p.repeat(func() (int, int) {
-		return p.labels.Teach(keys, p.labelScores, allowed, p.labelMargin, func(i int) bool { return i == right })
-	})
+	return p.teach(forLabels, keys, p.labelScores, allowed, func(i int) bool { return i == right })
 }
 
-// repeat teaches once or, under aggressive update, until the lesson is learnt.
-// It counts and returns the first try.
-func (p *pupil) repeat(teach func() (chosen, right int)) (chosen, right int) {
+// goldLabel is none if the arc is wrong, or its label is not one that it may have.
+func (p *pupil) goldLabel(arc corpus.Arc, gold corpus.Tree) int {
+	want := gold.Arc(arc.Dependent)
+	if label := p.number(want.Label); want.Head == arc.Head && slices.Contains(p.allowed(arc), label) {
+		return label
+	}
+	return none
+}
+
+// teach learns once or, under aggressive update, until the lesson is learnt. It
+// counts and returns the first try.
+func (p *pupil) teach(s subject, keys []perceptron.Key, scores []int32, among []int, isRight func(int) bool) (chosen, right int) {
 	const mostTries = 100 // dropout may have left no feature to learn with
-	chosen, right = teach()
-	if p.choices++; chosen != right {
-		p.mistakes++
+	learner, notes := p.learners[s], &p.notes.of[s]
+	for try := 1; ; try++ {
+		learner.Score(keys, scores)
+		v := perceptron.Judge(scores, among, p.margins[s], isRight)
+		if notes.Example(); v.Wrong != none {
+			notes.Update(keys, v.Right, v.Wrong, p.margins[s])
+		}
+		if p.online() {
+			learner.Study(notes)
+		}
+		if try == 1 {
+			chosen, right = v.Chosen, v.Right
+			p.notes.count(chosen == right)
+		}
+		if p.opts.Update != Aggressive || p.opts.Beam > 1 || v.Chosen == v.Right || try == mostTries {
+			return chosen, right
+		}
 	}
-	for tries, again, want := 1, chosen, right; p.opts.Update == Aggressive && again != want && tries < mostTries; tries++ {
-		again, want = teach()
-	}
-	return chosen, right
 }

@@ -20,7 +20,7 @@ import (
 	"arcwalk/oracle"
 )
 
-// A Model is a greedy transition-based parser. One perceptron chooses each
+// A Model is a transition-based parser, greedy or with a beam. One perceptron chooses each
 // action, and a second labels the arc, if one is built. It never changes, and
 // is safe for concurrent use.
 type Model struct {
@@ -30,6 +30,7 @@ type Model struct {
 
 	system   *oracle.System
 	roots    oracle.RootRule
+	width    int // of the beam that it parses with
 	actions  []oracle.Action
 	features *feature.Set
 	numbers  map[string]int // of the labels
@@ -48,6 +49,8 @@ type header struct {
 	// With an Encoding, RootLabels are those that the roots had before lifting.
 	Encoding   corpus.Encoding `json:"encoding,omitempty"`
 	RootLabels []string        `json:"root_labels,omitempty"`
+	// Beam is the width that the model was trained with, if it scores whole derivations.
+	Beam int `json:"beam,omitempty"`
 	// Temperature divides the scores before they are turned into preferences.
 	Temperature float64 `json:"temperature"`
 
@@ -79,7 +82,7 @@ func newModel(h header) (*Model, error) {
 	if len(h.Labels) > perceptron.MaxClasses {
 		return nil, fmt.Errorf("there are over %d different labels", perceptron.MaxClasses)
 	}
-	m := &Model{header: h, system: system, roots: roots, actions: system.Actions(), features: features, numbers: map[string]int{}, spare: &sync.Pool{}}
+	m := &Model{header: h, system: system, roots: roots, width: min(max(h.Beam, 1), MostBeam), actions: system.Actions(), features: features, numbers: map[string]int{}, spare: &sync.Pool{}}
 	for i, label := range h.Labels {
 		m.numbers[label] = i
 	}
@@ -129,6 +132,9 @@ func (m *Model) Facts() []Fact {
 		{"tagger", tagging},
 		{"features", fmt.Sprintf("%d from %d templates for moves, %d from %d for labels", m.moves.Len(), moves, m.labels.Len(), labels)},
 		{"training", m.header.Training},
+	}
+	if m.width > 1 {
+		facts[0].Value += fmt.Sprintf(", a beam of %d", m.width)
 	}
 	if m.header.Credit != "" {
 		facts = append(facts, Fact{"data", m.header.Credit})

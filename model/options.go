@@ -117,6 +117,13 @@ type Options struct {
 	// from taggers that have not seen the sentence.
 	Jackknife bool
 
+	// Beam, if over 1, trains the scores of whole derivations, for a beam of that
+	// width. Update and exploration then play no part.
+	Beam int
+	// Batch is how many words are parsed before their updates are made. It lets
+	// threads share the work. With 0, each update is made at once, on one thread.
+	Batch int
+
 	Epochs int
 	Seed   uint64
 	// Margin is how far a right choice must win for there to be no update, and
@@ -137,7 +144,7 @@ func DefaultOptions() Options {
 	return Options{
 		System: oracle.ArcStandard, Roots: oracle.OneRoot, Features: BuiltinFeatures("rich"),
 		Oracle: Dynamic, Update: Explore, ExploreFrom: 2, ExploreProbability: 0.9, MaxErrors: NoLimit, NonProjective: Direct,
-		Tagger: PerceptronTagger, Epochs: 15, Seed: 1, Margin: 0.3, Dropout: 0.1, Prune: 1, Threads: 1,
+		Tagger: PerceptronTagger, Epochs: 15, Seed: 1, Margin: 0.3, Dropout: 0.1, Prune: 1, Batch: 400, Threads: 1,
 	}
 }
 
@@ -162,6 +169,8 @@ func (o Options) Check() error {
 		{o.Encoding == corpus.NoEncoding || o.NonProjective == Lift, "an encoding records lifts, so non-projective trees must be lifted"},
 		{!o.Jackknife || o.Tagger != NoTagger, "jack-knifing needs a tagger"},
 		{o.Lexicon == nil || o.Tagger != NoTagger, "a lexicon needs a tagger"},
+		{0 <= o.Beam && o.Beam <= MostBeam, fmt.Sprint("the beam must be from 1 to ", MostBeam, " wide")},
+		{0 <= o.Batch && o.Batch <= 100_000, "a batch must have from 0 to 100000 words"},
 		{o.Epochs >= 1, "the number of epochs must be 1 or more"},
 		{o.ExploreFrom >= 1, "the first epoch that explores must be 1 or more"},
 		{between(0, o.ExploreProbability, 1), "the probability of exploring must be from 0 to 1"},
@@ -178,10 +187,15 @@ func (o Options) Check() error {
 	return nil
 }
 
+// Templates returns the feature templates as they are for the system.
+func (o Options) Templates() string { return o.Features.setFor(o.System).String() }
+
 // String sums up the settings that shape the model.
 func (o Options) String() string {
 	parts := []string{string(o.Oracle) + " oracle", "update " + string(o.Update)}
-	if o.Update == Explore {
+	if o.Beam > 1 {
+		parts[1] = fmt.Sprintf("max-violation updates for a beam of %d", o.Beam)
+	} else if o.Update == Explore {
 		if parts[1] = fmt.Sprintf("exploring from epoch %d with probability %g", o.ExploreFrom, o.ExploreProbability); o.MaxErrors != NoLimit {
 			parts[1] += fmt.Sprintf(" and an error limit of %d", o.MaxErrors)
 		}
@@ -193,5 +207,5 @@ func (o Options) String() string {
 	if o.Jackknife {
 		parts = append(parts, "jack-knifed tags")
 	}
-	return strings.Join(append(parts, fmt.Sprintf("margin %g, dropout %g, prune %g, seed %d", o.Margin, o.Dropout, o.Prune, o.Seed)), ", ")
+	return strings.Join(append(parts, fmt.Sprintf("margin %g, dropout %g, prune %g, batch %d, seed %d", o.Margin, o.Dropout, o.Prune, o.Batch, o.Seed)), ", ")
 }

@@ -52,6 +52,9 @@ func (m *Model) view(s *corpus.Sentence, reuse []corpus.Word) []corpus.Word {
 func (p *parser) parse(words []corpus.Word) corpus.Tree {
 	p.state.Reset(words)
 	c := p.system.Start(len(words), p.roots)
+	if p.width > 1 {
+		c = &p.search(c, p.width)[0].config
+	}
 	for !c.Done() {
 		p.apply(c, p.choose(c))
 	}
@@ -101,6 +104,7 @@ type parser struct {
 	moveScores, labelScores []int32
 	legal                   []int         // indexes of actions
 	words                   []corpus.Word // scratch
+	beam                    *beam         // made when first needed
 }
 
 func (m *Model) newParser(words []corpus.Word) *parser {
@@ -144,8 +148,11 @@ func (p *parser) choose(c *oracle.Config) oracle.Move {
 func (p *parser) label(c *oracle.Config, action oracle.Action) oracle.Move {
 	move := oracle.Move{Action: action}
 	if arc, builds := c.Arc(move); builds {
-		p.labels.Score(p.state.LabelKeys(c, action), p.labelScores)
-		move.Label = p.header.Labels[perceptron.Best(p.labelScores, p.allowed(arc))]
+		allowed := p.allowed(arc)
+		if len(allowed) > 1 {
+			p.labels.Score(p.state.LabelKeys(c, action), p.labelScores)
+		}
+		move.Label = p.header.Labels[perceptron.Best(p.labelScores, allowed)]
 	}
 	return move
 }

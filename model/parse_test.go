@@ -36,6 +36,7 @@ func TestEveryParseIsATreeWithItsRootLabelled(t *testing.T) {
 			sentences = append(sentences, jumble(rng, lessons, 1+rng.IntN(round+1), manyRoots))
 		}
 		m := train(sentences, func(o *model.Options) {
+			o.Beam = 1 + round%5
 			o.Epochs, o.Roots, o.NonProjective = 1, rule, []model.Treatment{model.Direct, model.Closest, model.Lift}[round%3]
 			if o.NonProjective == model.Lift {
 				o.Encoding = []corpus.Encoding{corpus.NoEncoding, corpus.HeadEncoding, corpus.PathEncoding}[round/3%3]
@@ -60,8 +61,15 @@ func TestEveryParseIsATreeWithItsRootLabelled(t *testing.T) {
 }
 
 func TestTheReadingAgreesWithTheParser(t *testing.T) {
+	for _, beam := range []int{1, 4} {
+		m := train(allLessons()[:10], func(o *model.Options) { o.Epochs, o.Beam = 2, beam })
+		checkReadings(t, m)
+		checkReadings(t, m.WithBeam(5-beam))
+	}
+}
+
+func checkReadings(t *testing.T, m *model.Model) {
 	lessons, mistakes := allLessons(), 0
-	m := train(lessons[:10], func(o *model.Options) { o.Epochs = 2 })
 	for _, s := range lessons {
 		o, reading := oracle.New(oracle.ArcStandard, oracle.OneRoot, must(s.Tree())), m.Read(s)
 		var moves []oracle.Move
@@ -76,7 +84,7 @@ func TestTheReadingAgreesWithTheParser(t *testing.T) {
 				mistakes++
 			}
 			moves = append(moves, step.Move)
-			checkChoices(t, reading, step)
+			checkChoices(t, reading, step, m.Beam() == 1)
 		}
 		parsed := clone(s)
 		m.Parse(parsed)
@@ -84,6 +92,9 @@ func TestTheReadingAgreesWithTheParser(t *testing.T) {
 			if want := must(parsed.Tree()).Arc(arc.Dependent); arc != want {
 				t.Errorf("%s: stepping gave %v, and parsing %v", s.ID(), arc, want)
 			}
+		}
+		if review := must(reading.Review(o)); !slices.Equal(review.Moves, moves) {
+			t.Errorf("%s: stepping gave %v, and the review %v", s.ID(), moves, review.Moves)
 		}
 		if firstMistake >= 0 {
 			moves = moves[:firstMistake]
@@ -100,7 +111,7 @@ func TestTheReadingAgreesWithTheParser(t *testing.T) {
 	}
 }
 
-func checkChoices(t *testing.T, reading *model.Reading, step model.Step) {
+func checkChoices(t *testing.T, reading *model.Reading, step model.Step, greedy bool) {
 	t.Helper()
 	total, first := 0.0, step.Choices[0]
 	for _, choice := range step.Choices {
@@ -109,7 +120,7 @@ func checkChoices(t *testing.T, reading *model.Reading, step model.Step) {
 		for _, e := range must(reading.Weigh(step.Config, first.Move.Action, choice.Move.Action)) {
 			lead += e.Weight
 		}
-		if lead != first.Score-choice.Score || choice.Preference > first.Preference {
+		if lead != first.Score-choice.Score || greedy && choice.Preference > first.Preference {
 			t.Errorf("the features give a lead of %g in %+v", lead, step.Choices)
 		}
 	}

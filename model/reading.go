@@ -7,6 +7,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"arcwalk/corpus"
 	"arcwalk/model/internal/perceptron"
@@ -20,10 +21,19 @@ type Reading struct {
 	model    *Model
 	sentence *corpus.Sentence
 	words    []corpus.Word
+	plans    [2]func() ([]oracle.Move, error) // with a beam, the best derivation under each root rule
 }
 
 // Read binds the model to a sentence, which it tags as far as it needs to.
-func (m *Model) Read(s *corpus.Sentence) *Reading { return &Reading{m, s, m.view(s, nil)} }
+func (m *Model) Read(s *corpus.Sentence) *Reading { return m.readAs(s, m.view(s, nil)) }
+
+func (m *Model) readAs(s *corpus.Sentence, words []corpus.Word) *Reading {
+	r := &Reading{model: m, sentence: s, words: words}
+	for rule := range r.plans {
+		r.plans[rule] = sync.OnceValues(func() ([]oracle.Move, error) { return r.bestMoves(m.system.Start(len(words), oracle.RootRule(rule))) })
+	}
+	return r
+}
 
 // Tagged returns a copy of the sentence, with the tags that Parse would add.
 func (r *Reading) Tagged() *corpus.Sentence {
@@ -59,8 +69,19 @@ func (r *Reading) at(c *oracle.Config) (*parser, error) {
 	return p, nil
 }
 
-// Rank returns the legal moves, the model's choice first.
+// Rank returns the legal moves, the model's choice first, and then by their
+// scores. With a beam, the choice may score less now, for a better end.
 func (r *Reading) Rank(c *oracle.Config) ([]Choice, error) {
+	choices, err := r.byScore(c)
+	if err != nil || r.model.width == 1 || len(choices) < 2 {
+		return choices, err
+	}
+	move, err := r.planned(c)
+	at := max(slices.IndexFunc(choices, func(c Choice) bool { return c.Move == move }), 0)
+	return slices.Concat(choices[at:at+1], choices[:at], choices[at+1:]), err
+}
+
+func (r *Reading) byScore(c *oracle.Config) ([]Choice, error) {
 	p, err := r.at(c)
 	if err != nil {
 		return nil, err
@@ -168,7 +189,7 @@ func (r *Reading) UntilMistake(o *oracle.Oracle, made []oracle.Move) (free []ora
 	}
 	defer p.release()
 	for !c.Done() {
-		move := p.choose(c)
+		move := r.choose(p, c)
 		if !t.accepts(move.Action) {
 			return free, true, nil
 		}

@@ -35,7 +35,7 @@ func (r *Reading) Review(o *oracle.Oracle) (Review, error) {
 	defer p.release()
 	var review Review
 	for !c.Done() {
-		move := p.choose(c)
+		move := r.choose(p, c)
 		if cost := costOf(move.Action); cost > 0 {
 			best := -1
 			for _, i := range p.legal {

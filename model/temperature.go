@@ -17,12 +17,15 @@ type trial struct {
 	legal, free []int
 }
 
+// guessTemperature was fitted on six treebanks.
+func guessTemperature(templates int, margin float64) float64 {
+	return float64(templates) * (0.3 + margin)
+}
+
 // temperature returns the one under which the free actions are likeliest, along
-// the model's own derivations of the dev data. Without dev data it guesses.
+// the model's own derivations of the dev data. Without dev data the guess stays.
 func (t *training) temperature(m *Model) float64 {
-	templates, _ := m.features.Sizes()
-	guess := float64(templates) * (0.3 + t.opts.Margin) // as fitted on six treebanks
-	trials := t.trials(m)
+	guess, trials := m.header.Temperature, t.trials(m)
 	if len(trials) == 0 {
 		return guess
 	}

@@ -20,6 +20,8 @@ type Observer struct {
 	Census   func(Census)
 	Progress func(stage string, done, total int)
 	Epoch    func(Epoch)
+	// Parser is given each epoch's model, which has no tagger.
+	Parser func(*Model)
 	// Warn is told of doubts before the first epoch, and Note of the tagger after the last.
 	Warn, Note func(string)
 }
@@ -119,10 +121,15 @@ func blankModel(sentences []*corpus.Sentence, examples []example, opts Options) 
 	for _, s := range sentences {
 		h.Columns |= feature.Filled(s.Words)
 	}
+	if opts.Beam > 1 {
+		h.Beam = opts.Beam
+	}
 	if opts.Jackknife {
 		h.Columns &^= feature.Lemma
 	}
-	h.Templates, h.Seen = opts.Features.setFor(opts.System).Within(h.Columns).String(), seenIn(sentences)
+	set := opts.Features.setFor(opts.System).Within(h.Columns)
+	templates, _ := set.Sizes()
+	h.Templates, h.Seen, h.Temperature = set.String(), seenIn(sentences), guessTemperature(templates, opts.Margin)
 	h.listLabels(sentences, examples)
 	return newModel(h)
 }

@@ -141,6 +141,10 @@ func TestEachSettingMattersAndNothingElseDoes(t *testing.T) {
 	if !bytes.Equal(encode(usual), encode(run(func(o *model.Options) { o.Threads = 3 }))) {
 		t.Error("the same seed gave other bytes")
 	}
+	onThreads := func(n int) []byte { return encode(run(func(o *model.Options) { o.Beam, o.Threads = 3, n })) }
+	if !bytes.Equal(onThreads(1), onThreads(4)) {
+		t.Error("with a beam, the same seed gave other bytes")
+	}
 	if weights(run(func(o *model.Options) { o.MaxErrors = 0 })) != weights(run(func(o *model.Options) { o.Update = model.CorrectAndGoOn })) {
 		t.Error("a limit of no errors still explored")
 	}
@@ -159,6 +163,8 @@ func TestEachSettingMattersAndNothingElseDoes(t *testing.T) {
 		},
 		"lift":      func(o *model.Options) { o.Update, o.NonProjective = model.CorrectAndGoOn, model.Lift },
 		"skip":      func(o *model.Options) { o.NonProjective = model.Skip },
+		"batch":     func(o *model.Options) { o.Batch = 0 },
+		"beam":      func(o *model.Options) { o.Beam = 2 },
 		"dropout":   func(o *model.Options) { o.Dropout = 0 },
 		"prune":     func(o *model.Options) { o.Prune = 100 },
 		"basic":     func(o *model.Options) { o.Features = model.BuiltinFeatures("basic") },

@@ -6,7 +6,8 @@ import (
 )
 
 // The chart finds the lightest tree that can still be built over m items, in
-// O(m³) time and O(m²) space. Every loss, cost and matrix comes from it.
+// O(m³) time and O(m²) space. Every matrix comes from it, and every loss that
+// forest.go has no shorter way to.
 //
 // The span table (span.go) keeps a value for each head of each span, and tries
 // each pair of heads at each split: O(m⁵). But the dependents to the left of a

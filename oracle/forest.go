@@ -52,8 +52,8 @@ func (f *forest) release() { spareForests.Put(f) }
 func (f *forest) ahead(c *Config) (int, error) {
 	atStake, arcs, roots := f.plant(c)
 	// With one root, even arcs that do not cross can rule each other out.
-	if c.roots == ManyRoots || roots <= 1 && !c.system.leavesWords {
-		f.passes = len(f.words) // each is worth about m of the chart's m² cells
+	if (c.roots == ManyRoots || roots <= 1 && !c.system.leavesWords) && len(f.words) <= maxChartItems {
+		f.passes = 4 * len(f.words) // each is worth a few of the chart's m² cells
 		if right := f.rightArcs(f.suspects, arcs, never); f.passes >= 0 {
 			return atStake - right, nil
 		}
@@ -114,29 +114,23 @@ func (f *forest) rightArcs(suspects []int32, arcs, known int) int {
 	}
 	for ; len(suspects) > 0; suspects = suspects[1:] {
 		d := suspects[0]
-		h := f.heads[d]
+		h, mark := f.heads[d], len(f.givenUp)
 		if h == noItem {
 			continue
 		}
-		without := func(mark int) {
-			known = f.rightArcs(suspects, arcs-(len(f.givenUp)-mark), known)
-			for _, c := range f.givenUp[mark:] {
-				f.heads[c.dependent] = c.head
-			}
-			f.givenUp = f.givenUp[:mark]
-		}
+		f.passes--
 		covered := f.coveredAncestor(h, d)
-		if mark := len(f.givenUp); f.cutCrossing(h, d) {
+		if f.cutCrossing(h, d) {
 			// Either the arcs that cross it go, or it does.
-			without(mark)
+			known = f.without(mark, suspects, arcs, known)
 			f.cut(d)
-			without(mark)
-			return known
-		} else if covered != noItem {
+			return f.without(mark, suspects, arcs, known)
+		}
+		if covered != noItem {
 			// Some arc has to go, on the way down from that ancestor.
 			for x := d; x != covered; x = f.heads[x] {
 				f.cut(x)
-				without(mark)
+				known = f.without(mark, suspects, arcs, known)
 			}
 			return known
 		}
@@ -145,6 +139,16 @@ func (f *forest) rightArcs(suspects []int32, arcs, known int) int {
 		return arcs // in these systems, arcs that are each possible are possible together
 	}
 	return max(known, f.sweep.rightArcs(f.heads, f.top))
+}
+
+// without is rightArcs with the arcs cut since a mark, which it then puts back.
+func (f *forest) without(mark int, suspects []int32, arcs, known int) int {
+	known = f.rightArcs(suspects, arcs-len(f.givenUp[mark:]), known)
+	for _, c := range f.givenUp[mark:] {
+		f.heads[c.dependent] = c.head
+	}
+	f.givenUp = f.givenUp[:mark]
+	return known
 }
 
 func (f *forest) cut(d int32) {

@@ -17,7 +17,7 @@ func TestTrackerAgreesWithAsk(t *testing.T) {
 			tracker := must(o.Track())
 			for c := tracker.Config(); !c.Done(); {
 				answer := must(o.Ask(c))
-				if tracker.Loss() != answer.Loss() {
+				if tracker.Loss() != answer.Loss() || must(o.Loss(c)) != answer.Loss() {
 					t.Fatalf("%s: loss %d, want %d", describe(o, c), tracker.Loss(), answer.Loss())
 				}
 				for range rng.IntN(5) {

@@ -40,3 +40,15 @@ func (b *ProgressBar) Clear() {
 		_, _ = io.WriteString(b.printer.w, "\r"+ansi.EraseEntireLine)
 	}
 }
+
+// say writes lines in place of the bar.
+func (b *ProgressBar) say(lines ...string) {
+	b.Clear()
+	text := ""
+	for _, line := range lines {
+		text += line + "\n"
+	}
+	_, _ = io.WriteString(b.printer.w, text)
+}
+
+func (b *ProgressBar) sayWrapped(line canvas.Line) { b.say(b.printer.wrap(line)...) }

@@ -35,28 +35,15 @@ func NewTrainingLog(w io.Writer, ascii bool, treebank string, opts model.Options
 func (l *TrainingLog) Observer() model.Observer {
 	return model.Observer{
 		Census: l.census, Progress: l.bar.Show, Epoch: l.epoch,
-		Warn: func(text string) { l.sayWrapped(canvas.Text(canvas.Caution|canvas.Verbatim, "warning: "+text)) },
+		Warn: func(text string) { l.bar.sayWrapped(canvas.Text(canvas.Caution|canvas.Verbatim, "warning: "+text)) },
 		Note: func(text string) { l.note = text },
 	}
 }
 
-// say writes lines in place of the bar. A log that cannot be written must not
-// cost the user a model, so errors are dropped.
-func (l *TrainingLog) say(lines ...string) {
-	l.bar.Clear()
-	text := ""
-	for _, line := range lines {
-		text += line + "\n"
-	}
-	_, _ = io.WriteString(l.printer.w, text)
-}
-
-func (l *TrainingLog) sayWrapped(line canvas.Line) { l.say(l.printer.wrap(line)...) }
-
 func (l *TrainingLog) census(c model.Census) {
-	l.sayWrapped(canvas.Text(canvas.Bold|canvas.Verbatim, l.treebank).
+	l.bar.sayWrapped(canvas.Text(canvas.Bold|canvas.Verbatim, l.treebank).
 		Add(canvas.Plain, fmt.Sprintf(": learning from %s, %s", canvas.Count(c.Sentences, "sentence"), canvas.Count(c.Words, "word"))))
-	l.sayWrapped(canvas.Text(canvas.Muted, fmt.Sprintf("%s, roots %s, %s", l.opts.System, l.opts.Roots, l.opts)))
+	l.bar.sayWrapped(canvas.Text(canvas.Muted, fmt.Sprintf("%s, roots %s, %s", l.opts.System, l.opts.Roots, l.opts)))
 	fate := map[model.Treatment]string{
 		model.Direct:  "all kept, 0 skipped, 0 changed",
 		model.Skip:    "all skipped",
@@ -67,13 +54,13 @@ func (l *TrainingLog) census(c model.Census) {
 	if c.Unbuildable == 0 {
 		fate = fmt.Sprintf("%s can build every tree: 0 skipped, 0 changed", l.opts.System)
 	}
-	l.sayWrapped(canvas.Text(canvas.Plain, fate))
+	l.bar.sayWrapped(canvas.Text(canvas.Plain, fate))
 	for _, skipped := range []struct {
 		count int
 		why   string
 	}{{c.NoTree, "having no heads"}, {c.TooLong, "being too long for the oracle"}} {
 		if skipped.count > 0 {
-			l.sayWrapped(canvas.Text(canvas.Caution, canvas.Count(skipped.count, "sentence")+" skipped for "+skipped.why))
+			l.bar.sayWrapped(canvas.Text(canvas.Caution, canvas.Count(skipped.count, "sentence")+" skipped for "+skipped.why))
 		}
 	}
 }
@@ -87,7 +74,7 @@ func (l *TrainingLog) epoch(e model.Epoch) {
 		return line.Add(canvas.Muted, fmt.Sprintf("  %7s", elapsed))
 	}
 	if len(l.epochs) == 0 {
-		l.say("", l.printer.look.RenderLine(row(canvas.Muted, "epoch", "choices right", "dev UAS", "dev LAS", "time")))
+		l.bar.say("", l.printer.look.RenderLine(row(canvas.Muted, "epoch", "choices right", "dev UAS", "dev LAS", "time")))
 	}
 	percent := func(x float64) string { return fmt.Sprintf("%.2f", x) }
 	line := row(canvas.Plain, fmt.Sprint(e.Number), percent(e.Accuracy), percent(e.Dev.UAS()), percent(e.Dev.LAS()),
@@ -98,12 +85,12 @@ func (l *TrainingLog) epoch(e model.Epoch) {
 		}
 	}
 	l.epochs = append(l.epochs, e)
-	l.say(l.printer.look.RenderLine(line))
+	l.bar.say(l.printer.look.RenderLine(line))
 }
 
 // Finish draws the learning curve, if there is more than one epoch to draw.
 func (l *TrainingLog) Finish() {
-	if l.say(); len(l.epochs) < 2 {
+	if l.bar.say(); len(l.epochs) < 2 {
 		return
 	}
 	title, values := "dev LAS", make([]float64, len(l.epochs))
@@ -112,7 +99,7 @@ func (l *TrainingLog) Finish() {
 			title, values[i] = "choices right", e.Accuracy
 		}
 	}
-	l.say("", l.printer.look.Render(curve(title, values, l.best, l.printer.width)))
+	l.bar.say("", l.printer.look.Render(curve(title, values, l.best, l.printer.width)))
 }
 
 // Wrote says which epoch was kept, and where.
@@ -129,10 +116,10 @@ func (l *TrainingLog) Wrote(path string, size int64) {
 	} else {
 		line = line.Add(canvas.Plain, ", the last; --dev would keep the best")
 	}
-	if l.say(""); l.note != "" {
-		l.sayWrapped(canvas.Text(canvas.Plain, l.note))
+	if l.bar.say(""); l.note != "" {
+		l.bar.sayWrapped(canvas.Text(canvas.Plain, l.note))
 	}
-	l.sayWrapped(line)
+	l.bar.sayWrapped(line)
 }
 
 // curve plots a value for each epoch, and stars the one kept.

@@ -108,6 +108,16 @@ func (f *systemFlags) rootRule(gold corpus.Tree) oracle.RootRule {
 	return rule
 }
 
+// rootRuleOver returns the rule for a whole treebank.
+func (f *systemFlags) rootRuleOver(sentences []*corpus.Sentence) oracle.RootRule {
+	rule := f.rootRule(corpus.Tree{})
+	for _, s := range sentences {
+		tree, _ := s.Tree() // reading has checked it
+		rule = max(rule, f.rootRule(tree))
+	}
+	return rule
+}
+
 // rootRuleOf returns the rule for a model to parse under.
 func (f *systemFlags) rootRuleOf(m *model.Model) oracle.RootRule {
 	if m != nil && f.autoRoots() {

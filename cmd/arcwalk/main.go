@@ -42,7 +42,7 @@ func main() {
 	root := newStepperCommand()
 	root.AddCommand(
 		newTraceCommand(), newShowCommand(), newCostCommand(), newCheckCommand(), newStatsCommand(),
-		newParseCommand(), newTrainCommand(), newEvalCommand(), newInfoCommand(), newConvertCommand(),
+		newParseCommand(), newTrainCommand(), newEvalCommand(), newExperimentCommand(), newInfoCommand(), newConvertCommand(),
 	)
 	root.Version = version()
 	root.SetVersionTemplate("arcwalk {{.Version}}\n")

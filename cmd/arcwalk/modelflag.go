@@ -18,16 +18,18 @@ import (
 	"arcwalk/model/builtin"
 )
 
-// modelFlags are --model and --text.
+// modelFlags are --model, --beam and --text.
 type modelFlags struct {
 	flags      *pflag.FlagSet
 	name, text *string
+	beam       *int
 }
 
 func addModelFlags(flags *pflag.FlagSet) modelFlags {
 	return modelFlags{
 		flags: flags,
 		name:  flags.String("model", "", "a model's `file`, or "+builtinNames()),
+		beam:  flags.Int("beam", 0, "search with a beam of this `width`; by default the model's own"),
 		text:  flags.String("text", "", "a `sentence` of your own, in place of FILE"),
 	}
 }
@@ -43,6 +45,10 @@ func (f modelFlags) check(args []string) error {
 		return usageError{fmt.Errorf("--text takes the place of FILE, but %q is given too; put the sentence in quotes", args[0])}
 	case f.typed() && len(tokens.Rules{}.Split(*f.text)) == 0:
 		return usageError{errors.New("--text has no words")}
+	case f.flags.Changed("beam") && (*f.beam < 1 || *f.beam > model.MostBeam):
+		return usageError{fmt.Errorf("--beam takes a width from 1 to %d", model.MostBeam)}
+	case f.flags.Changed("beam") && f.chosen() == "":
+		return usageError{errors.New("--beam needs a --model")}
 	case *f.name == standardStream && slices.Contains(args, standardStream):
 		return usageError{errors.New("the model and FILE cannot both be standard input")}
 	}
@@ -66,7 +72,11 @@ func (f modelFlags) load() (*model.Model, error) {
 	if name == "" {
 		return nil, nil
 	}
-	return loadModel(name)
+	m, err := loadModel(name)
+	if err == nil && *f.beam > 0 {
+		m = m.WithBeam(*f.beam)
+	}
+	return m, err
 }
 
 // open returns the text as the model splits it or, without one, the file in args.

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -27,12 +28,14 @@ as it is. With --input text it finds the sentences and words itself; with
 --input tokens each line is a sentence, with spaces between its words.`,
 		Example: `  arcwalk parse --text "The train didn't stop."
   arcwalk parse --model it --input text racconto.txt
-  arcwalk parse --model my.model test.conllu -o parsed.conllu`,
+  arcwalk parse --model my.model test.conllu -o parsed.conllu
+  arcwalk parse --text "I saw her duck" --kbest 3`,
 		Args: cobra.MaximumNArgs(1),
 	}
 	flags := cmd.Flags()
 	models, format := addModelFlags(flags), addChoice(flags, "input", "what FILE holds", "conllu", "text", "tokens")
 	rules, threads, output := addSystemFlags(flags), addThreadsFlag(flags), addOutputFlag(flags)
+	best := flags.Int("kbest", 0, "write up to `K` trees of each sentence, with their ranks and scores")
 	flags.Lookup("system").Usage, flags.Lookup("system").DefValue = "the transition system, which must be the model's", ""
 	flags.Lookup("roots").Usage = "how many dependents ROOT takes; auto is the model's rule"
 
@@ -46,6 +49,9 @@ as it is. With --input text it finds the sentences and words itself; with
 		if models.chosen() == "" {
 			return usageError{errors.New("--model is needed: a file from 'arcwalk train', or " + builtinNames())}
 		}
+		if flags.Changed("kbest") && (*best < 1 || *best > cmp.Or(*models.beam, model.MostBeam)) {
+			return usageError{fmt.Errorf("--kbest takes a number from 1 to %d, the width of the beam", cmp.Or(*models.beam, model.MostBeam))}
+		}
 		// Reading, writing and the garbage collector keep to the threads too.
 		runtime.GOMAXPROCS(min(int(*threads), runtime.GOMAXPROCS(0)))
 		m, err := models.load()
@@ -56,13 +62,13 @@ as it is. With --input text it finds the sentences and words itself; with
 		if err := rules.admit(m); err != nil {
 			return err
 		}
-		m = m.WithRoots(rules.rootRuleOf(m))
+		m = m.WithRoots(rules.rootRuleOf(m)).WithBeam(max(m.Beam(), *best))
 		in, err := openAs(format.value, args, models, m)
 		if err != nil {
 			return err
 		}
 		numbered := models.typed() || format.value != "conllu"
-		return writeOutput(*output, func(w io.Writer) error { return parseAll(in, numbered, m, int(*threads), w) })
+		return writeOutput(*output, func(w io.Writer) error { return parseAll(in, numbered, m, *best, int(*threads), w) })
 	})
 	return cmd
 }
@@ -99,20 +105,39 @@ func splitAtSpaces(line string) []*corpus.Sentence {
 // A job is one sentence on its way through the workers.
 type job struct {
 	sentence *corpus.Sentence
+	parses   []*corpus.Sentence
 	done     chan struct{}
+}
+
+// parse gives the sentence itself or, if the best few are asked for, a copy for each.
+func (j *job) parse(m *model.Model, best int) {
+	defer close(j.done)
+	if best == 0 {
+		m.Parse(j.sentence)
+		j.parses = append(j.parses, j.sentence)
+		return
+	}
+	reading := m.Read(j.sentence)
+	parses := reading.Best()
+	for i, parse := range parses[:min(best, len(parses))] {
+		s := reading.Tagged()
+		s.SetTree(parse.Tree)
+		s.AddComment("score", strconv.FormatFloat(parse.Score, 'f', 3, 64))
+		s.AddComment("rank", strconv.Itoa(i+1))
+		j.parses = append(j.parses, s)
+	}
 }
 
 // parseAll has jobs wait in a queue of fixed length, in the input's order. So
 // memory stays flat, and a slow sentence holds up only the writing.
-func parseAll(in input, numbered bool, m *model.Model, threads int, w io.Writer) error {
+func parseAll(in input, numbered bool, m *model.Model, best, threads int, w io.Writer) error {
 	const aheadEach = 64
 	work, queue, stop := make(chan *job, aheadEach*threads), make(chan *job, aheadEach*threads), make(chan struct{})
 	defer close(stop)
 	for range threads {
 		go func() {
 			for j := range work {
-				m.Parse(j.sentence)
-				close(j.done)
+				j.parse(m, best)
 			}
 		}()
 	}
@@ -142,8 +167,10 @@ func parseAll(in input, numbered bool, m *model.Model, threads int, w io.Writer)
 	for j := range queue {
 		<-j.done
 		text.Reset()
-		if _, err := j.sentence.WriteTo(&text); err != nil {
-			return fmt.Errorf("%s:%d: %w", in.name, j.sentence.Line, err)
+		for _, s := range j.parses {
+			if _, err := s.WriteTo(&text); err != nil {
+				return fmt.Errorf("%s:%d: %w", in.name, s.Line, err)
+			}
 		}
 		_, err := text.WriteTo(out)
 		if err == nil && len(queue) == 0 {

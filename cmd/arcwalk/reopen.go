@@ -21,6 +21,7 @@ type origin struct {
 
 	// The stepper refuses these two in a system that they are not for.
 	model       string
+	beam        int
 	modelSystem *oracle.System
 	second      func(*oracle.System) []string
 }
@@ -40,7 +41,9 @@ func newOrigin(args []string, models modelFlags, heads *headsFlag, system *oracl
 		}
 	}
 	if *models.name != standardStream {
-		o.model = *models.name
+		if o.model, o.beam = *models.name, *models.beam; o.beam > 0 {
+			o.model = models.chosen()
+		}
 	}
 	return o
 }
@@ -62,7 +65,9 @@ func (o origin) commandLine(spot tui.Spot) string {
 		words = append(words, "--against", o.against)
 	}
 	if o.model != "" && start.System() == o.modelSystem {
-		words = append(words, "--model", o.model)
+		if words = append(words, "--model", o.model); o.beam > 0 {
+			words = append(words, "--beam", strconv.Itoa(o.beam))
+		}
 	} else if start.System() != oracle.ArcStandard {
 		words = append(words, "--system", start.System().String())
 	}

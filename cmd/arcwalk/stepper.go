@@ -79,9 +79,9 @@ beside arcwalk's.`,
 			return usageError{errors.New("- reads a treebank from a pipe, but standard input is the keyboard")}
 		}
 		bank := tui.Treebank{Name: filepath.Base(in.name), System: rules.system.System, Roots: rules.rootRuleOf(m), Moves: moves, Second: second}
-		if *models.name != "" {
+		if *models.name != "" || *models.beam > 0 {
 			// A language that was only guessed does not bind the sentences typed later.
-			bank.Model, bank.ModelName = m, filepath.Base(*models.name)
+			bank.Model, bank.ModelName = m, filepath.Base(models.chosen())
 		}
 		from := newOrigin(args, models, heads, rules.system.System)
 		from.against, from.second = *against.path, subjects.words(argv)

@@ -14,7 +14,6 @@ import (
 
 	"arcwalk/corpus"
 	"arcwalk/model"
-	"arcwalk/oracle"
 	"arcwalk/tui"
 )
 
@@ -43,7 +42,7 @@ and otherwise the last. Ctrl-C stops early, and keeps the best epoch so far.`,
 		if err != nil {
 			return err
 		}
-		if err := checkTrainingFiles(args[0], *devPath, *output, *settings.features, *settings.lexicon); err != nil {
+		if err := checkTrainingFiles(args[0], *devPath, *output, *settings.learning.features, *settings.lexicon); err != nil {
 			return err
 		}
 		var dev []*corpus.Sentence
@@ -54,11 +53,7 @@ and otherwise the last. Ctrl-C stops early, and keeps the best epoch so far.`,
 		if err != nil {
 			return err
 		}
-		for _, s := range sentences {
-			if tree, _ := s.Tree(); opts.Roots == oracle.OneRoot {
-				opts.Roots = settings.rules.rootRule(tree)
-			}
-		}
+		opts.Roots = settings.rules.rootRuleOver(sentences)
 
 		log := tui.NewTrainingLog(os.Stderr, *ascii, name, opts)
 		// Ctrl-C also ends a tee that reads the log, and the model must outlive it.

@@ -35,10 +35,18 @@ type Reach struct {
 
 // Of sums up the trees of some sentences, under a root rule.
 func Of(trees []corpus.Tree, roots oracle.RootRule) Summary {
-	s := Summary{Sentences: len(trees), Roots: roots, GapDegrees: []int{}}
+	s := Summary{Roots: roots}
 	for _, system := range oracle.Systems() {
 		s.Systems = append(s.Systems, Reach{System: system})
 	}
+	return s.over(trees)
+}
+
+// Shapes is Of without the Systems, which take most of its time.
+func Shapes(trees []corpus.Tree) Summary { return Summary{}.over(trees) }
+
+func (s Summary) over(trees []corpus.Tree) Summary {
+	s.Sentences, s.GapDegrees = len(trees), []int{}
 	for _, t := range trees {
 		if s.Words, s.Longest = s.Words+t.Len(), max(s.Longest, t.Len()); t.Annotated() {
 			s.add(t)
@@ -64,14 +72,15 @@ func (s *Summary) add(t corpus.Tree) {
 	}
 	for i := range s.Systems {
 		reach := &s.Systems[i]
-		loss := firstLoss(oracle.New(reach.System, s.Roots, t))
+		loss := FirstLoss(oracle.New(reach.System, s.Roots, t))
 		if reach.Loss.Low, reach.Loss.High = reach.Loss.Low+loss.Low, reach.Loss.High+loss.High; loss.High == 0 {
 			reach.Trees++
 		}
 	}
 }
 
-func firstLoss(o *oracle.Oracle) oracle.Range {
+// FirstLoss returns what is known of the loss of the first configuration.
+func FirstLoss(o *oracle.Oracle) oracle.Range {
 	if buildable, _ := o.Buildable(); buildable {
 		return oracle.Range{}
 	}

@@ -99,7 +99,7 @@ func Suffix(form string, n int) string {
 // Shape writes each run of capitals as X, of other letters as x and of digits as 9.
 func Shape(form string) string {
 	const longest = 6
-	shape := make([]rune, 0, longest)
+	shape, n, last := make([]byte, 0, longest*utf8.UTFMax), 0, rune(-1)
 	for _, r := range form {
 		switch {
 		case unicode.IsUpper(r):
@@ -109,8 +109,8 @@ func Shape(form string) string {
 		case unicode.IsDigit(r):
 			r = '9'
 		}
-		if len(shape) == 0 || len(shape) < longest && shape[len(shape)-1] != r {
-			shape = append(shape, r)
+		if n < longest && r != last {
+			shape, n, last = utf8.AppendRune(shape, r), n+1, r
 		}
 	}
 	return string(shape)

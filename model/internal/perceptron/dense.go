@@ -57,18 +57,23 @@ func (t *dense) totalsAt(value []byte) int {
 	return int(binary.LittleEndian.Uint32(value[2*t.classes:]))
 }
 
-func (t *dense) rows() iter.Seq[row] {
-	return func(yield func(row) bool) {
-		r := row{cells: make([]cell, t.classes)}
-		for key, p := range t.all() {
-			value := t.value(p)
-			for class := range r.cells {
-				r.cells[class] = cell{uint16(class), weightIn(value, class)}
+func (t *dense) rows() iter.Seq[[]row] {
+	return func(yield func([]row) bool) {
+		var rows []row
+		var cells []cell
+		for some := range t.all() {
+			rows, cells = rows[:0], slices.Grow(cells[:0], len(some)*t.classes)
+			for _, e := range some {
+				for class := range t.classes {
+					cells = append(cells, cell{uint16(class), weightIn(e.value, class)})
+				}
+				r := row{key: e.key, cells: cells[len(cells)-t.classes:]}
+				if t.totals != nil {
+					r.totals = t.totals[t.totalsAt(e.value):]
+				}
+				rows = append(rows, r)
 			}
-			if r.key = key; t.totals != nil {
-				r.totals = t.totals[t.totalsAt(value):]
-			}
-			if !yield(r) {
+			if !yield(rows) {
 				return
 			}
 		}

@@ -6,29 +6,20 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"sync"
 )
 
 // Append encodes the weights as varints: the numbers of rows and of cells, and
 // then each row, in the order of their keys. A row is the step from the key
 // before, its length, and a class and a signed weight for each cell.
 func (w *Weights) Append(out []byte) []byte {
-	type entry struct {
-		key           Key
-		start, length uint32
-	}
-	var rows []entry
-	var cells []cell
-	for r := range w.rows() {
-		start := len(cells)
-		for _, c := range r.cells {
-			if c.weight != 0 {
-				cells = append(cells, c)
-			}
+	var all listing
+	for some := range w.rows() {
+		for _, r := range some {
+			all.add(r.key, r.cells, 1)
 		}
-		rows = append(rows, entry{r.key, uint32(start), uint32(len(cells) - start)})
 	}
-	slices.SortFunc(rows, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
+	rows, cells := all.rows, all.cells
+	slices.SortFunc(rows, func(a, b listed) int { return cmp.Compare(a.key, b.key) })
 	out = binary.AppendUvarint(binary.AppendUvarint(out, uint64(len(rows))), uint64(len(cells)))
 	var last Key
 	for _, s := range rows {
@@ -62,12 +53,12 @@ func Decode(data []byte, classes int) (*Weights, error) {
 	return w, eachRow(data, classes, w.put)
 }
 
-// DecodeLater checks the weights now, and finds memory for them at the first call.
+// DecodeLater checks the weights now, and leaves it to the function to find memory for them.
 func DecodeLater(data []byte, classes int) (func() *Weights, error) {
-	return sync.OnceValue(func() *Weights {
+	return func() *Weights {
 		w, _ := Decode(data, classes)
 		return w
-	}), eachRow(data, classes, func(Key, []cell) {})
+	}, eachRow(data, classes, func(Key, []cell) {})
 }
 
 func eachRow(data []byte, classes int, visit func(Key, []cell)) error {
@@ -81,7 +72,12 @@ func eachRow(data []byte, classes int, visit func(Key, []cell)) error {
 		key += step
 		some := found[:in.below(uint64(len(found))+1)]
 		for i := range some {
-			class, zigzag := in.below(uint64(classes)), in.below(math.MaxUint16)
+			var class, zigzag uint64
+			if d := in.data; len(d) >= 2 && d[0]|d[1] < 0x80 && int(d[0]) < classes {
+				class, zigzag, in.data = uint64(d[0]), uint64(d[1]), d[2:] // as nearly all are
+			} else {
+				class, zigzag = in.below(uint64(classes)), in.below(math.MaxUint16)
+			}
 			some[i] = cell{uint16(class), int16(zigzag>>1) ^ -int16(zigzag&1)}
 		}
 		visit(Key(key), some)

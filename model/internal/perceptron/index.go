@@ -3,6 +3,7 @@ package perceptron
 import (
 	"encoding/binary"
 	"iter"
+	"slices"
 )
 
 // An index is a hash table from keys to values of a few bytes. A key and its
@@ -101,14 +102,26 @@ func (x *index) claim(key Key) place {
 	return x.insert(key)
 }
 
-func (x *index) all() iter.Seq2[Key, place] {
-	return func(yield func(Key, place) bool) {
-		for at := range x.buckets {
-			b := &x.buckets[at]
-			for slot := range int(b[usedAt]) {
-				if !yield(b.key(slot), place{at, slot}) {
-					return
+type entry struct {
+	key   Key
+	value []byte
+}
+
+// all yields the entries a few dozen at a time, so that what they point to can be
+// fetched together.
+func (x *index) all() iter.Seq[[]entry] {
+	return func(yield func([]entry) bool) {
+		var some []entry
+		for buckets := range slices.Chunk(x.buckets, 16) {
+			some = some[:0]
+			for at := range buckets {
+				b := &buckets[at]
+				for slot := range int(b[usedAt]) {
+					some = append(some, entry{b.key(slot), b[slot*x.width:]})
 				}
+			}
+			if !yield(some) {
+				return
 			}
 		}
 	}
@@ -118,8 +131,10 @@ func (x *index) all() iter.Seq2[Key, place] {
 func (x *index) reserve(more int) {
 	if keys := x.used + more; 3*keys > 2*len(x.buckets)*x.slots {
 		larger := newIndex(x.width, keys*3/2)
-		for key, p := range x.all() {
-			copy(larger.value(larger.insert(key)), x.value(p)[:x.width])
+		for some := range x.all() {
+			for _, e := range some {
+				copy(larger.value(larger.insert(e.key)), e.value[:x.width])
+			}
 		}
 		*x = larger
 	}

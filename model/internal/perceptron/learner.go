@@ -19,12 +19,16 @@ type Learner struct {
 	Weights
 	classes int
 	time    int64
-	changes []change // scratch
+
+	// Scratch.
+	changes  []change
+	scores   []int32
+	averaged listing
 }
 
 // NewLearner returns a learner with no weights.
 func NewLearner(classes int) *Learner {
-	l := &Learner{Weights: Weights{table: newSparse(0, 0)}, classes: classes}
+	l := &Learner{Weights: Weights{table: newSparse(0, 0)}, classes: classes, scores: make([]int32, classes)}
 	if classes <= mostDense {
 		l.table = newDenseToLearn(classes)
 	}
@@ -38,9 +42,6 @@ func (l *Learner) Update(keys []Key, good, bad int) {
 	l.add(keys, l.changes, l.time)
 }
 
-// Pass lets the time of some examples go by.
-func (l *Learner) Pass(examples int) { l.time += int64(examples) }
-
 // Teach makes one example of choosing among some classes, as Judge describes.
 // It returns the class with the best score, and the best right one.
 func (l *Learner) Teach(keys []Key, scores []int32, among []int, margin int32, isRight func(class int) bool) (chosen, right int) {
@@ -49,7 +50,7 @@ func (l *Learner) Teach(keys []Key, scores []int32, among []int, margin int32, i
 	if v.Wrong != None {
 		l.Update(keys, v.Right, v.Wrong)
 	}
-	l.Pass(1)
+	l.time++
 	return v.Chosen, v.Right
 }
 
@@ -91,37 +92,6 @@ func (w *Weights) Updated(keys []Key, good, bad int) *Weights {
 	update := newSparse(0, 0)
 	update.add(keys, []change{{good, +1}, {bad, -1}}, 0)
 	return &Weights{w.table, append(slices.Clip(w.later), update)}
-}
-
-// Average returns the average weights so far, in Units. It drops each feature
-// whose weights all stay under least, counted in updates.
-func (l *Learner) Average(least float64) *Weights {
-	time := float64(max(l.time, 1))
-	threshold := max(clamp(int64(math.Ceil(least*Unit))), 1)
-	var averaged []cell
-	isKept := func(r row) bool {
-		averaged = averaged[:0]
-		var heaviest int16
-		for i, c := range r.cells {
-			if c.weight = clamp(int64(c.weight)*Unit - int64(math.Round(float64(r.totals[i]*Unit)/time))); c.weight != 0 {
-				averaged, heaviest = append(averaged, c), max(heaviest, c.weight, -c.weight)
-			}
-		}
-		return heaviest >= threshold
-	}
-	rows, cells := 0, 0
-	for r := range l.rows() {
-		if isKept(r) {
-			rows, cells = rows+1, cells+len(averaged)
-		}
-	}
-	w := &Weights{table: newTable(l.classes, rows, cells)}
-	for r := range l.rows() {
-		if isKept(r) {
-			w.put(r.key, averaged)
-		}
-	}
-	return w
 }
 
 // Drop removes each key with the given probability, in place. A learner that

@@ -75,15 +75,19 @@ func (t *sparse) put(key Key, cells []cell) {
 	t.cells = append(t.cells, cells...)
 }
 
-func (t *sparse) rows() iter.Seq[row] {
-	return func(yield func(row) bool) {
-		for key, p := range t.all() {
-			e := extentIn(t.value(p))
-			r := row{key: key, cells: t.row(e)}
-			if t.totals != nil {
-				r.totals = t.totals[e.start():]
+func (t *sparse) rows() iter.Seq[[]row] {
+	return func(yield func([]row) bool) {
+		var rows []row
+		for some := range t.all() {
+			rows = rows[:0]
+			for _, e := range some {
+				r := row{key: e.key, cells: t.row(extentIn(e.value))}
+				if t.totals != nil {
+					r.totals = t.totals[extentIn(e.value).start():]
+				}
+				rows = append(rows, r)
 			}
-			if !yield(r) {
+			if !yield(rows) {
 				return
 			}
 		}

@@ -26,8 +26,8 @@ type table interface {
 	addTo(scores []int32, keys []Key)
 	// put stores the row of a new key, in a table that was made with room for it.
 	put(key Key, cells []cell)
-	// rows yields each row, in memory that the next may overwrite.
-	rows() iter.Seq[row]
+	// rows yields some at a time, in memory that the next may overwrite.
+	rows() iter.Seq[[]row]
 	// add makes changes to some rows, and adds time times as much to their totals.
 	// It is for a Learner's table.
 	add(keys []Key, changes []change, time int64)

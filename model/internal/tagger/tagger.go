@@ -53,7 +53,8 @@ type Detail [2]string
 type Tagger struct {
 	Header
 	counts, tags, details *perceptron.Weights
-	load                  func() // sets them, if they are not yet set
+	// These set the tables, if they are not yet set. Most input that needs details has its tags.
+	loadTags, loadOthers func()
 
 	numbers map[string]int
 	every   []int // 0, 1, 2, ...
@@ -62,7 +63,7 @@ type Tagger struct {
 const unknown = -1
 
 func newTagger(h Header) *Tagger {
-	t := &Tagger{Header: h, numbers: map[string]int{}, load: func() {}}
+	t := &Tagger{Header: h, numbers: map[string]int{}, loadTags: func() {}, loadOthers: func() {}}
 	most := len(h.Tags)
 	for i, tag := range h.Tags {
 		t.numbers[tag.UPOS], most = i, max(most, len(tag.Details))
@@ -81,9 +82,10 @@ func (t *Tagger) Tag(words []corpus.Word, details []bool) {
 	if !untagged && !undetailed {
 		return
 	}
-	t.load()
+	t.loadOthers()
 	r := t.read(words, nil)
 	if untagged {
+		t.loadTags()
 		tags := t.given(words)
 		t.choose(r, tags)
 		for i := range words {
@@ -123,7 +125,8 @@ func (t *Tagger) choose(r *reading, tags []int) {
 
 // Append encodes the weights.
 func (t *Tagger) Append(out []byte) []byte {
-	t.load()
+	t.loadTags()
+	t.loadOthers()
 	return t.details.Append(t.tags.Append(t.counts.Append(out)))
 }
 
@@ -140,6 +143,7 @@ func Decode(h Header, data []byte) (*Tagger, error) {
 	counts, countsErr := perceptron.DecodeLater(first, len(h.Tags))
 	tags, tagsErr := perceptron.DecodeLater(second, len(h.Tags))
 	details, detailsErr := perceptron.DecodeLater(third, len(t.every))
-	t.load = sync.OnceFunc(func() { t.counts, t.tags, t.details = counts(), tags(), details() })
+	t.loadTags = sync.OnceFunc(func() { t.tags = tags() })
+	t.loadOthers = sync.OnceFunc(func() { t.counts, t.details = counts(), details() })
 	return t, cmp.Or(countsErr, tagsErr, detailsErr)
 }

@@ -38,7 +38,7 @@ func trained(t *testing.T, kind Kind) *Tagger {
 	if err != nil {
 		t.Fatal(err)
 	}
-	decoded.load()
+	decoded.loadOthers()
 	return decoded
 }
 

@@ -34,7 +34,7 @@ func NewDocument(w io.Writer, format Format) *Document { return &Document{w: w, 
 func (d *Document) AddTable(t Table) error {
 	switch {
 	case d.format == Markdown:
-		return d.write("", markdownTable(t), nil)
+		return d.write("", MarkdownTable(t), nil)
 	case d.format == CSV && t.items != nil:
 		return d.write("", csvMatrix(t), nil)
 	case d.format == LaTeX:

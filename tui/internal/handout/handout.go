@@ -71,7 +71,7 @@ func Matrix(position int, s *corpus.Sentence, c *oracle.Config, m *oracle.Matrix
 		t.Rows = append(t.Rows, cells)
 	}
 	for _, e := range used {
-		t.Rows[e.I][e.J+1][0].Style = canvas.Good | canvas.Bold
+		t.Rows[e.I][e.J+1][0].Style = Stressed
 	}
 	t.Notes = []canvas.Line{canvas.Text(canvas.Plain, fmt.Sprintf("%s after %s. Each cell holds the fewest wrong arcs in one subtree "+
 		"that runs from its row's word to its column's.", name, canvas.Count(c.Steps(), "move")))}

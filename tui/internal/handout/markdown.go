@@ -15,15 +15,21 @@ func markdown(line canvas.Line) string { return markdownEscapes.Replace(tidy(lin
 // tidy drops the padding that a terminal needs.
 func tidy(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
 
-// stressed tells the cells to set in bold: those of a best derivation.
+// Stressed is the style of the cells to set in bold: the best of their kind.
+const Stressed = canvas.Good | canvas.Bold
+
 func stressed(cell canvas.Line) bool {
-	return len(cell) == 1 && cell[0].Style == canvas.Good|canvas.Bold
+	return len(cell) == 1 && cell[0].Style == Stressed
 }
 
-// markdownTable writes in GitHub's dialect.
-func markdownTable(t Table) string {
-	// No line starts with the user's text, which could make it a list or a heading.
-	lines := []string{"**" + markdown(t.Title[:1]) + "** " + strings.TrimSpace(markdown(t.Title[1:])+": "+markdown(t.Text)), ""}
+// MarkdownHeading does not start with the user's text, which could make it a list or a heading.
+func MarkdownHeading(h Heading) string {
+	return strings.TrimSpace(strings.TrimSpace("**"+markdown(h.Title[:1])+"** "+markdown(h.Title[1:])) + ": " + markdown(h.Text))
+}
+
+// MarkdownTable writes in GitHub's dialect.
+func MarkdownTable(t Table) string {
+	lines := []string{MarkdownHeading(t.Heading), ""}
 	row := func(cells []string) { lines = append(lines, "| "+strings.Join(cells, " | ")+" |") }
 	var names, rules []string
 	for _, c := range t.Columns {

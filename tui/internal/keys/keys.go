@@ -37,6 +37,7 @@ var (
 	PlayModel = bind("M", "play or pause the model")
 	Mistake   = bind("x", "its next costly move")
 	Features  = bind("f", "features for and against")
+	Beam      = bind("B", "the hypotheses in its beam")
 	Type      = bind("i", "type a sentence")
 	Tags      = bind("T", "correct the tags")
 
@@ -106,7 +107,7 @@ var (
 
 // Telling are the keys that would give an answer away in practice, or change the question.
 var Telling = []key.Binding{
-	Oracle, Play, Model, PlayModel, Mistake, Features, Tags, Second, Disagreement, BestTree, Buffer, Preview, Growth, Corner, Top,
+	Oracle, Play, Model, PlayModel, Mistake, Features, Beam, Tags, Second, Disagreement, BestTree, Buffer, Preview, Growth, Corner, Top,
 	Fill, History, Learn, Compare, Errors, Edit, Export, Roots,
 }
 
@@ -149,7 +150,7 @@ func Groups(system *oracle.System) []Group {
 		{"Sentences", []key.Binding{
 			Hint("next or previous sentence", Next, Previous), List, NextListed, Type, Edit, Save, Help, Hint("quit; while typing, ctrl+c", Quit),
 		}},
-		{"Model", []key.Binding{Model, PlayModel, Mistake, Features, Compare, Errors, Tags}},
+		{"Model", []key.Binding{Model, PlayModel, Mistake, Features, Beam, Compare, Errors, Tags}},
 		{"Panes", []key.Binding{
 			NextPane, Hint("select a move, or scroll", Up, Down), Hint("undo and redo, or scroll", Left, Right), Enter, Zoom, Layout, BestTree, Back,
 		}},

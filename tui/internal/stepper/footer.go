@@ -41,6 +41,8 @@ func (m *Model) hints() []key.Binding {
 		return []key.Binding{hint("update", keys.Enter), hint("mistake", keys.Mistake), hint("model", keys.Model), undo, scroll, back, zoom, move}
 	case m.focus == sidePane && side == featuresSide:
 		return []key.Binding{scroll, zoom, pane, hint("model", keys.Model), move, undo, back}
+	case m.focus == sidePane && side == beamSide:
+		return []key.Binding{hint("hypothesis", keys.Up, keys.Down), hint("step", keys.Left, keys.Right), hint("winner", keys.Enter), back, zoom, move, hint("model", keys.Model), pane}
 	case m.focus == sidePane && side == historySide:
 		return []key.Binding{hint("branch", keys.Up, keys.Down), hint("step", keys.Left, keys.Right), move, oracle, back, zoom, pane}
 	case m.focus == sidePane && m.matrix.filling:
@@ -67,6 +69,8 @@ func (m *Model) usualHints(play key.Binding) []key.Binding {
 	system := hint("system", keys.System)
 	last := []key.Binding{hint("second oracle", keys.Second), hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart)}
 	switch {
+	case m.walk.advised() && m.walk.model.Beam() > 1 && m.subject() == nil && !m.player.playing:
+		return append([]key.Binding{model, hint("beam", keys.Beam), oracle, hint("mistake", keys.Mistake), undo, next, pane, list, choose}, last...)
 	case m.subject() != nil && !m.player.playing:
 		return append([]key.Binding{hint("disagreement", keys.Disagreement), oracle, undo, next, last[0], system, pane, list, choose}, last[1:]...)
 	case !m.walk.advised() && !m.walk.hasGold():

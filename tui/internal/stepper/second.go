@@ -70,6 +70,9 @@ func (m *Model) nextSecond() {
 		round = append(round, m.second.outside)
 	}
 	for _, name := range check.Builtins(m.System())[1:] {
+		if name == "plain-chart" {
+			continue // the matrix already shows it
+		}
 		round = append(round, check.Builtin(name))
 	}
 	now := m.subject()

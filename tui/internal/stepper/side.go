@@ -15,6 +15,7 @@ const (
 	historySide
 	learningSide
 	scoreSide
+	beamSide
 )
 
 // side is the one asked for, if it has anything to show. The features also stand
@@ -27,7 +28,7 @@ func (m *Model) side() side {
 		return historySide
 	case !m.walk.advised():
 		return matrixSide
-	case !m.walk.hasGold():
+	case !m.walk.hasGold() && m.asked != beamSide:
 		return featuresSide
 	}
 	return m.asked
@@ -57,6 +58,8 @@ func (m *Model) pressInSide(k tea.KeyMsg) bool {
 		return m.pressInHistory(k)
 	case learningSide:
 		return m.feature.Press(k, len(m.learning.fix.Value.Features))
+	case beamSide:
+		return m.pressInBeam(k)
 	case scoreSide:
 		return false
 	default:
@@ -67,5 +70,6 @@ func (m *Model) pressInSide(k tea.KeyMsg) bool {
 func (m *Model) drawSide(box canvas.Canvas) {
 	[...]func(canvas.Canvas){
 		matrixSide: m.drawMatrix, featuresSide: m.drawFeatures, historySide: m.drawHistory, learningSide: m.drawLearning, scoreSide: m.drawScore,
+		beamSide: m.drawBeam,
 	}[m.side()](box)
 }

@@ -52,6 +52,7 @@ type Model struct {
 	feature  scroll.Cursor // at the top of a list of features
 	branch   scroll.Cursor
 	learning learning
+	beam     beamView
 	label    labelChoice
 	tagging  *tagChoice // nil unless tags are being corrected
 	editor   *editor    // nil unless the gold tree is being edited
@@ -151,7 +152,7 @@ func (m *Model) refresh() tea.Cmd {
 	}
 	m.consult()
 	m.askCorrection()
-	return tea.Batch(cmd, m.askSecond(), m.askCounts())
+	return tea.Batch(cmd, m.askSecond(), m.askCounts(), m.askBeams())
 }
 
 // moved drops what was chosen for the configuration before.
@@ -224,6 +225,10 @@ func (m *Model) pressViewKey(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.Features):
 		if !m.needsModel() {
 			m.toggleSide(featuresSide)
+		}
+	case key.Matches(k, keys.Beam):
+		if !m.needsModel() {
+			m.toggleSide(beamSide)
 		}
 	case key.Matches(k, keys.History):
 		m.toggleSide(historySide)

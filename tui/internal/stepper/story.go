@@ -43,6 +43,8 @@ func (m *Model) story(width, rows int) []canvas.Line {
 		return slices.Concat(m.label.reminder(), m.featuresStory(), m.movesStory())
 	case m.side() == learningSide:
 		return m.learningStory()
+	case m.side() == beamSide:
+		return m.beamStory()
 	case m.side() == historySide:
 	case m.focus == sidePane && m.facts.table.OK() && m.matrix.filling:
 		return m.fillingStory(width, rows)

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// treebankFiles are the files of one treebank.
+type treebankFiles struct {
+	name   string
+	all    []string
+	byPart map[string][]string // train, dev and test
+}
+
+var (
+	treebankName = regexp.MustCompile(`(?i)^[^.].*\.conll[ux]?$`)
+	// partName takes the last such word, as in cs_pdt-ud-train-l.conllu.
+	partName = regexp.MustCompile(`(?i)^(.*[^a-z]|)(train|dev|test)([^a-z].*|)$`)
+)
+
+// findTreebanks takes a file, a folder of files, or a folder of such folders.
+func findTreebanks(path string) ([]treebankFiles, error) {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return []treebankFiles{withSiblings(path)}, nil // reading it will say what is wrong
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	found := treebanksIn(path)
+	if found != nil {
+		return found, nil
+	}
+	for _, entry := range entries {
+		found = append(found, treebanksIn(filepath.Join(path, entry.Name()))...)
+	}
+	if found == nil {
+		return nil, fmt.Errorf("%s has no .conllu or .conll file, and no folder with one", path)
+	}
+	return found, nil
+}
+
+// treebanksIn puts together the files whose names are the same up to the part.
+func treebanksIn(folder string) (found []treebankFiles) {
+	entries, _ := os.ReadDir(folder) // it may be a file
+	for _, entry := range entries {
+		if !treebankName.MatchString(entry.Name()) {
+			continue
+		}
+		path, name, part := filepath.Join(folder, entry.Name()), stem(entry.Name()), ""
+		if match := partName.FindStringSubmatch(entry.Name()); match != nil {
+			name, part = strings.TrimRight(match[1], "-_."), strings.ToLower(match[2])
+		}
+		at := slices.IndexFunc(found, func(t treebankFiles) bool { return t.name == name && part != "" && t.byPart[""] == nil })
+		if at < 0 {
+			at, found = len(found), append(found, treebankFiles{name: name, byPart: map[string][]string{}})
+		}
+		found[at].all, found[at].byPart[part] = append(found[at].all, path), append(found[at].byPart[part], path)
+	}
+	// A stray file, such as a parser's output, is not a treebank beside a whole one.
+	if whole := slices.DeleteFunc(slices.Clone(found), func(t treebankFiles) bool { return t.byPart["train"] == nil }); len(whole) > 0 {
+		found = whole
+	}
+	for i := range found {
+		if absolute, err := filepath.Abs(folder); err == nil && (len(found) == 1 || found[i].name == "") {
+			found[i].name = strings.TrimPrefix(filepath.Base(absolute), "UD_")
+		}
+	}
+	return found
+}
+
+// withSiblings adds to a training file the other parts beside it.
+func withSiblings(path string) treebankFiles {
+	for _, t := range treebanksIn(filepath.Dir(path)) {
+		if slices.Contains(t.byPart["train"], filepath.Clean(path)) {
+			return t
+		}
+	}
+	if path == standardStream {
+		return treebankFiles{name: "stdin", all: []string{path}}
+	}
+	return treebankFiles{name: stem(filepath.Base(path)), all: []string{path}}
+}
+
+func stem(name string) string { return strings.TrimSuffix(name, filepath.Ext(name)) }

@@ -1,0 +1,80 @@
+package experiment
+
+import (
+	"context"
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/corpus/score"
+	"arcwalk/model"
+	"arcwalk/oracle"
+)
+
+func (e *Experiment) optionsOf(r run) model.Options {
+	opts := r.method.options(e.Options)
+	if opts.Seed, opts.Roots = uint64(r.seed), r.treebank.roots; r.method.rootLast {
+		opts.Roots = oracle.OneRoot
+	}
+	return opts
+}
+
+// train scores the last epoch, as the thesis does.
+func (e *Experiment) train(ctx context.Context, r run, threads int, afterEpoch func()) (*result, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	opts, f := e.optionsOf(r), r.treebank.folds[r.fold]
+	opts.Threads = threads
+	if f.dev == nil {
+		f.dev = f.test
+	}
+	if r.method.rootLast {
+		f.train = slices.Clone(f.train)
+		for i, s := range f.train {
+			f.train[i] = withRootLast(s)
+		}
+	}
+	var curve []counts
+	var failed error
+	m, err := model.Train(ctx, f.train, nil, opts, model.Observer{Parser: func(m *model.Model) {
+		var dev *result
+		if dev, failed = r.method.evaluate(m, f.dev); failed == nil {
+			curve = append(curve, countsOf(dev.all()))
+		}
+		afterEpoch()
+	}})
+	if err != nil {
+		return nil, err
+	}
+	if failed != nil {
+		return nil, failed
+	}
+	result, err := r.method.evaluate(m, f.test)
+	result.Curve = curve
+	return result, err
+}
+
+func (m Method) evaluate(parser *model.Model, gold []*corpus.Sentence) (*result, error) {
+	var tally score.Tally
+	r := &result{}
+	for _, s := range gold {
+		before := countsOf(tally.All)
+		if err := tally.Add(s, m.parse(parser, s)); err != nil {
+			return r, err
+		}
+		r.Sentences = append(r.Sentences, countsOf(tally.All).plus(before, -1))
+	}
+	r.Projective, r.NonProjective = countsOf(tally.Projective), countsOf(tally.NonProjective)
+	return r, nil
+}
+
+func (m Method) parse(parser *model.Model, gold *corpus.Sentence) *corpus.Sentence {
+	if m.rootLast {
+		s := withRootLast(gold)
+		parser.Parse(s)
+		return withRootFirst(s)
+	}
+	s := &corpus.Sentence{Words: slices.Clone(gold.Words)}
+	parser.Parse(s)
+	return s
+}
