@@ -45,3 +45,15 @@ func BenchmarkTrain(b *testing.B) {
 		must(model.Train(context.Background(), sentences, nil, model.DefaultOptions(), model.Observer{}))
 	}
 }
+
+// BenchmarkTrainParser leaves out the tagger, so that a profile shows the oracle's largest share.
+func BenchmarkTrainParser(b *testing.B) {
+	for _, treebank := range []string{"Czech-CLTT", "English-EWT", "Hungarian-Szeged", "Italian-MarkIT", "Italian-ParTUT", "Portuguese-Bosque"} {
+		b.Run(treebank, func(b *testing.B) {
+			sentences := shared(b, treebank+"/*-train.conllu")
+			for b.Loop() {
+				train(sentences, func(o *model.Options) { o.Tagger = model.NoTagger })
+			}
+		})
+	}
+}

@@ -61,13 +61,17 @@ const (
 
 // Features are feature templates, checked and ready for use.
 type Features struct {
-	set     *feature.Set
-	builtin string // the name of a set that is written for any treebank
+	set     *feature.Set // nil for a built-in one
+	builtin string       // the name of a set that is written for any treebank
 }
 
 func (f *Features) setFor(system *oracle.System) *feature.Set {
-	if f.builtin == "rich" {
+	switch f.builtin {
+	case "rich":
 		return feature.RichFor(system)
+	case "basic":
+		set, _ := feature.Parse(feature.Basic, f.builtin) // tests parse it
+		return set
 	}
 	return f.set
 }
@@ -84,11 +88,10 @@ func ParseFeatures(text, name string) (*Features, error) {
 // BuiltinFeatures returns the set "rich", which training fits to the system, or
 // the thesis's "basic"; or else nil.
 func BuiltinFeatures(name string) *Features {
-	set, err := feature.Parse(map[string]string{"rich": feature.Rich, "basic": feature.Basic}[name], name)
-	if err != nil {
+	if name != "rich" && name != "basic" {
 		return nil
 	}
-	return &Features{set, name}
+	return &Features{builtin: name}
 }
 
 // NoLimit lets exploration follow any number of mistakes.
@@ -150,7 +153,7 @@ func DefaultOptions() Options {
 
 // Check says what is wrong with the options, if anything is.
 func (o Options) Check() error {
-	if o.System == nil || o.Features == nil || o.Features.set == nil {
+	if o.System == nil || o.Features == nil || *o.Features == (Features{}) {
 		return errors.New("a system and features are needed")
 	}
 	between := func(low, x, high float64) bool { return low <= x && x <= high }

@@ -119,14 +119,16 @@ func (f *forest) rightArcs(suspects []int32, arcs, known int) int {
 			continue
 		}
 		f.passes--
-		covered := f.coveredAncestor(h, d)
-		if f.cutCrossing(h, d) {
-			// Either the arcs that cross it go, or it does.
-			known = f.without(mark, suspects, arcs, known)
+		if f.nextCrossing(h, d, 0) != noItem {
+			// Either it goes, which is most often best, or all the arcs that cross it do.
 			f.cut(d)
+			known = f.without(mark, suspects, arcs, known)
+			for x := f.nextCrossing(h, d, 0); x != noItem; x = f.nextCrossing(h, d, x) {
+				f.cut(x)
+			}
 			return f.without(mark, suspects, arcs, known)
 		}
-		if covered != noItem {
+		if covered := f.coveredAncestor(h, d); covered != noItem {
 			// Some arc has to go, on the way down from that ancestor.
 			for x := d; x != covered; x = f.heads[x] {
 				f.cut(x)
@@ -155,16 +157,16 @@ func (f *forest) cut(d int32) {
 	f.givenUp, f.heads[d] = append(f.givenUp, cut{f.heads[d], d}), noItem
 }
 
-// cutCrossing cuts the arcs that cross one, and reports whether there were any.
-func (f *forest) cutCrossing(h, d int32) bool {
-	from, to, before := min(h, d), max(h, d), len(f.givenUp)
-	for x, head := range f.heads {
-		if left, right := min(head, int32(x)), max(head, int32(x)); head != noItem &&
+// nextCrossing returns the first item from x on whose arc crosses h → d, or noItem.
+func (f *forest) nextCrossing(h, d, x int32) int32 {
+	from, to := min(h, d), max(h, d)
+	for ; int(x) < len(f.heads); x++ {
+		if left, right := min(f.heads[x], x), max(f.heads[x], x); left != noItem &&
 			(left < from && from < right && right < to || from < left && left < to && to < right) {
-			f.cut(int32(x))
+			return x
 		}
 	}
-	return len(f.givenUp) > before
+	return noItem
 }
 
 // coveredAncestor returns the nearest ancestor of h that lies under its arc, or noItem.

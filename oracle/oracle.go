@@ -33,6 +33,7 @@ type Oracle struct {
 	lifted       func() corpus.Tree
 	canonical    func() []Move
 	outline      func() *outline
+	firstLoss    func() int // for a Tracker, which checks that there is one
 }
 
 // New returns the oracle for a gold tree, which the system need not be able to build.
@@ -41,6 +42,10 @@ func New(system *System, roots RootRule, gold corpus.Tree) *Oracle {
 	o.lifted = sync.OnceValue(o.lift)
 	o.canonical = sync.OnceValue(o.deriveCanonical)
 	o.outline = sync.OnceValue(o.newOutline)
+	o.firstLoss = sync.OnceValue(func() int {
+		loss, _ := o.Loss(o.Start())
+		return loss
+	})
 	return o
 }
 

@@ -10,7 +10,8 @@ import (
 type outline struct {
 	// The buffer from word b on reduces to first[b], next[first[b]], and so on, or
 	// further, depending on the stack. Past the last word, they give ROOT.
-	first, next []int32
+	first, next   []int32
+	lastDependent []int32 // by word, or ROOT
 	// suspect marks the words whose arcs may be non-projective, if any may.
 	suspect []bool
 }
@@ -34,6 +35,12 @@ func (o *Oracle) newOutline() *outline {
 			}
 		}
 		line.first[b] = w
+	}
+	line.lastDependent = make([]int32, n+1)
+	for d := 1; d <= n; d++ {
+		if h := o.gold.Head(d); h != corpus.NoHead {
+			line.lastDependent[h] = int32(d)
+		}
 	}
 	if crossing := o.gold.NonProjective(); crossing != nil || o.gold.Unknown() > 0 {
 		line.suspect = slices.Repeat([]bool{o.gold.Unknown() > 0}, n+1)

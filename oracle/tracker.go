@@ -16,6 +16,7 @@ type Tracker struct {
 	made    int
 	ahead   int
 	costs   [len(actionNames)]int // of this configuration, as far as known
+	orphans int                   // the words without a head whose gold head has left
 	missing []int                 // by word, its gold dependents still without a head
 
 	forest *forest // until the derivation is over
@@ -26,14 +27,10 @@ const unknownCost = -1
 // Track starts a derivation. It fails if the system is not Projective, or the
 // sentence is too long for the chart.
 func (o *Oracle) Track() (*Tracker, error) {
-	t := &Tracker{oracle: o, config: o.Start(), forest: o.newForest()}
-	err := cmp.Or(o.system.lacksChart(), o.tooLong())
-	if err == nil {
-		t.ahead, err = t.forest.ahead(t.config)
-	}
-	if err != nil {
+	if err := cmp.Or(o.system.lacksChart(), o.tooLong()); err != nil {
 		return nil, err
 	}
+	t := &Tracker{oracle: o, config: o.Start(), forest: o.newForest(), ahead: o.firstLoss()}
 	t.missing = o.waiting(t.config, nil)
 	t.forget()
 	return t, nil
@@ -78,9 +75,13 @@ func (t *Tracker) Apply(m Move) error {
 	if r := t.config.system.rule(m.Action); r.builds() {
 		wrong := t.oracle.madeBy(r, t.config)
 		t.made, t.ahead = t.made+wrong, t.ahead-wrong
-		if h := t.oracle.gold.Head(t.config.at(r.word)); h != corpus.NoHead {
-			t.missing[h]--
+		d := t.config.at(r.word)
+		if h := t.oracle.gold.Head(d); h != corpus.NoHead {
+			if t.missing[h]--; t.config.hasHead(h) {
+				t.orphans--
+			}
 		}
+		t.orphans += t.missing[d]
 	}
 	t.config.apply(m)
 	if t.forget(); len(t.config.buffer) == 0 && t.config.Done() {
@@ -103,12 +104,23 @@ func (t *Tracker) findCost(a Action) int {
 			return 0
 		}
 	}
-	if t.isLastHope(a) {
+	if a == Shift && t.mustShift() || t.isLastHope(a) {
 		return 0
 	}
 	c.try(r, &t.forest.tried)
 	ahead, _ := t.forest.ahead(&t.forest.tried) // Track has checked the size
 	return t.oracle.madeBy(r, c) + ahead - t.ahead
+}
+
+// mustShift reports that in arc-standard s0 has to wait for the buffer. That is
+// certain only while every gold arc whose ends are both left can still be built.
+func (t *Tracker) mustShift() bool {
+	c := t.config
+	if c.system != ArcStandard || t.ahead > t.orphans {
+		return false
+	}
+	top := c.s(0)
+	return c.buffered(int(t.forest.lastDependent[top])) || t.missing[top] == 0 && c.buffered(t.oracle.gold.Head(top))
 }
 
 // isLastHope reports whether all other moves are known to cost. Some move is always free.

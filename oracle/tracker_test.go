@@ -43,6 +43,7 @@ func TestTrackerAgreesWithAsk(t *testing.T) {
 		}
 		for range 3000 {
 			walk(randomTree(rng, 1+rng.IntN(16)))
+			walk(tangled(rng, projectiveTree(rng, 1+rng.IntN(16)), rng.IntN(2)))
 		}
 	})
 }

@@ -6,11 +6,11 @@ import (
 
 func TestSteppingThroughTheBeam(t *testing.T) {
 	u := openLesson(t, "leaflet").press("B").sees("Beam of 8", "none yet", "is still greedy")
-	u.press("→ → → → → →").sees("step 6/12", "▸• 1 0.0 1", "leads, and wins in the end")
-	u.press("↓").sees("step 6/12", "▸ 2", "Number 1 wins in the end").press("enter").sees("▸• 1")
-	u.press("← ").sees("step 5/12").press("→ → → → → → →").sees("step 12/12", "This tree wins").press("→").sees("The search is over")
-	u.press("↓").sees("behind the winner").press("0 s r").sees("step 1/12").press("s r s r s r").sees("not in the beam")
-	u.press("↓").sees("▸").seesNo("not in the beam").press("B").sees("Loss matrix")
+	u.press("right right right right right right").sees("step 6/12", "▸• 1 0.0 1", "leads, and wins in the end")
+	u.press("down").sees("step 6/12", "▸ 2", "Number 1 wins in the end").press("enter").sees("▸• 1")
+	u.press("left").sees("step 5/12").press("right right right right right right right").sees("step 12/12", "This tree wins").press("right").sees("The search is over")
+	u.press("down").sees("behind the winner").press("0 s r").sees("step 1/12").press("s r s r s r").sees("not in the beam")
+	u.press("down").sees("▸").seesNo("not in the beam").press("B").sees("Loss matrix")
 
 	open(t, parse(t, conllu(3, chain))).press("B").sees("There is no model")
 }
@@ -18,8 +18,8 @@ func TestSteppingThroughTheBeam(t *testing.T) {
 func TestALongSentenceIsSearchedInTheBackground(t *testing.T) {
 	bank := parse(t, conllu(200, chain))
 	bank.Model = trainOn(t, parse(t, conllu(4, chain)), 1).WithBeam(6)
-	u := open(t, bank).sees("B beam").press("B").sees("Beam of 6", "Searching").press("→ ↓ enter").sees("step 0/")
-	u.wait().press("→ → → →").sees("step 4/", "wins in the end").seesNo("greedy")
+	u := open(t, bank).sees("B beam").press("B").sees("Beam of 6", "Searching").press("right down enter").sees("step 0/")
+	u.wait().press("right right right right").sees("step 4/", "wins in the end").seesNo("greedy")
 	for w := 20; w < 150; w += 7 {
 		u.resize(w, 5+w/4).screen()
 	}

@@ -20,7 +20,7 @@ import (
 	"arcwalk/model"
 )
 
-// An Experiment is a grid of runs.
+// An Experiment is a grid of runs. It is for one goroutine.
 type Experiment struct {
 	Treebanks []*Treebank
 	Methods   []Method
@@ -28,6 +28,8 @@ type Experiment struct {
 	// Options hold what the methods have in common. Start from Protocol.
 	Options model.Options
 	Store   Store
+
+	digests map[fitting]string
 }
 
 // Protocol returns the thesis's settings: 20 epochs, in which a parser with a

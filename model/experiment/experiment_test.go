@@ -65,6 +65,7 @@ func made(e *Experiment, shard Shard) (n int) {
 func TestAReportIsTheMeanOfPlainTrainingRuns(t *testing.T) {
 	all := readAll(lessons.Open())
 	e := small("lift", must(CrossValidate("t", oracle.OneRoot, all, 2)))
+	e.Options.Dropout = 0.6 // so that the seeds differ
 	made(e, Shard{})
 	var las []float64
 	for seed := range uint64(2) {

@@ -10,6 +10,7 @@ import (
 
 	"arcwalk/corpus/score"
 	"arcwalk/model"
+	"arcwalk/oracle"
 )
 
 // A Store keeps a small file for each finished run.
@@ -55,7 +56,7 @@ type settings struct {
 func (e *Experiment) settingsOf(r run) settings {
 	o := e.optionsOf(r)
 	s := settings{
-		Trainer: trainer, Data: r.treebank.folds[r.fold].digest, Features: digestOf(o.Templates()),
+		Trainer: trainer, Data: r.treebank.folds[r.fold].digest, Features: e.featuresOf(o),
 		System: o.System.String(), Roots: o.Roots.String(), RootLast: r.method.rootLast, Oracle: string(o.Oracle), Update: string(o.Update),
 		NonProjective: string(o.NonProjective), Encoding: string(o.Encoding), Tagging: string(o.Tagger),
 		Beam: max(o.Beam, 1), Batch: o.Batch, Epochs: o.Epochs, Seed: o.Seed, Margin: o.Margin, Dropout: o.Dropout, Prune: o.Prune,
@@ -67,6 +68,23 @@ func (e *Experiment) settingsOf(r run) settings {
 		s.Tagging += fmt.Sprintf(", jackknife %t, lexicon %s", o.Jackknife, digestOf(fmt.Sprint(o.Lexicon)))
 	}
 	return s
+}
+
+// featuresOf remembers its answers, since fitting templates to a system is slow.
+func (e *Experiment) featuresOf(o model.Options) string {
+	if e.digests == nil {
+		e.digests = map[fitting]string{}
+	}
+	key := fitting{o.Features, o.System}
+	if e.digests[key] == "" {
+		e.digests[key] = digestOf(o.Templates())
+	}
+	return e.digests[key]
+}
+
+type fitting struct {
+	features *model.Features
+	system   *oracle.System
 }
 
 func digestOf(text string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(text))) }

@@ -39,6 +39,7 @@ func newIndex(width, keys int) index {
 // costs two faults, not one.
 func touched(n int) []bucket {
 	memory := make([]bucket, n)
+	askForLargePages(memory)
 	clear(memory)
 	return memory
 }

@@ -105,33 +105,36 @@ func testAverage(t *testing.T, classes int) {
 
 func TestVectorsAgreeWithThePortablePath(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 0))
-	for classes := 1; classes <= mostDense; classes++ {
-		for range 200 {
+	for _, classes := range []int{1, 2, 3, 4, mostDense, mostDense + 1, 17, spreadWidth, spreadWidth + 1} {
+		for range 100 {
 			// Keys from a narrow range crowd into a few buckets.
 			from, width := Key(rng.Uint32()), uint32(1)<<(8+rng.IntN(24))
-			keys := []Key{0, math.MaxUint32}
+			keys := []Key{0, math.MaxUint32}[:rng.IntN(3)]
 			for range rng.IntN(300) {
 				keys = append(keys, from+Key(rng.Uint32N(width)))
 			}
-			narrow, wide := newDense(classes, len(keys)), newSparse(len(keys), 0)
+			table, naive := newTable(classes, len(keys), 0), make([]int32, classes)
 			for _, key := range slices.Compact(slices.Sorted(slices.Values(keys))) {
-				if rng.IntN(3) > 0 {
-					cells := []cell{{uint16(rng.IntN(classes)), clamp(rng.Int64N(1<<16) - 1<<15)}}
-					narrow.put(key, cells)
-					wide.put(key, cells)
+				var cells []cell
+				for _, class := range rng.Perm(classes)[:rng.IntN(classes+1)>>rng.IntN(4)] {
+					cells = append(cells, cell{uint16(class), clamp(rng.Int64N(1<<16) - 1<<15)})
+					naive[class] += int32(cells[len(cells)-1].weight) * int32(count(keys, key))
+				}
+				if cells != nil || rng.IntN(4) == 0 {
+					table.put(key, cells)
 				}
 			}
-			got, want := make([]int32, classes), make([]int32, classes)
-			narrow.addTo(got, keys)
-			if narrow.addPortably(want, keys); !slices.Equal(got, want) {
-				t.Fatalf("%d classes: scores %v, want %v", classes, got, want)
-			}
-			found, expected := make([]extent, len(keys)), make([]extent, len(keys))
-			if !slices.Equal(found[:wide.locate(found, keys)], expected[:wide.locatePortably(expected, keys)]) {
-				t.Fatalf("found %v, want %v", found, expected)
+			fast, portable := make([]int32, classes), make([]int32, classes)
+			table.addTo(fast, keys)
+			if table.addPortably(portable, keys); !slices.Equal(fast, naive) || !slices.Equal(portable, naive) {
+				t.Fatalf("%d classes: scores %v and %v, want %v", classes, fast, portable, naive)
 			}
 		}
 	}
+}
+
+func count(keys []Key, key Key) int {
+	return len(slices.DeleteFunc(slices.Clone(keys), func(k Key) bool { return k != key }))
 }
 
 func TestEncoding(t *testing.T) { inEveryTable(t, testEncoding) }

@@ -12,7 +12,15 @@ type sparse struct {
 	index
 	cells  []cell
 	totals []int64
+	// With spread set, a long row is preceded by a copy that has a weight for every
+	// class, two in each cell, which vectors can add.
+	spread bool
 }
+
+const (
+	longRow     = 8
+	spreadWidth = 64 // classes
+)
 
 // An extent has a row's start in its low 32 bits, and its length in the next 16.
 type extent uint64
@@ -33,44 +41,31 @@ func newSparse(rows, cells int) *sparse {
 	return &sparse{index: newIndex(extentWidth, rows), cells: make([]cell, 0, cells)}
 }
 
-func (t *sparse) addTo(scores []int32, keys []Key) {
-	var found [128]extent
-	for some := range slices.Chunk(keys, len(found)) {
-		addRows(scores, t.cells, found[:t.locate(found[:], some)])
-	}
-}
-
-func addRows(scores []int32, cells []cell, found []extent) {
-	for _, e := range found {
-		row := cells[e.start():][:e.length()]
-		for ; len(row) >= 2; row = row[2:] {
-			first, second := row[0], row[1]
-			scores[first.class] += int32(first.weight)
-			scores[second.class] += int32(second.weight)
-		}
-		// An odd cell would be hard to predict, so the last is always added, or 0 is.
-		last := cells[e.start()+e.length()-1]
-		scores[last.class] += int32(last.weight) * int32(len(row))
-	}
-}
-
-// locatePortably lists the extents of the keys that have a row, and counts them.
-func (t *sparse) locatePortably(found []extent, keys []Key) (hits int) {
+func (t *sparse) addPortably(scores []int32, keys []Key) {
 	if !t.fetch(keys) {
-		return 0
+		return
 	}
 	for _, key := range keys {
-		if p, ok := t.find(key); ok && extentIn(t.value(p)).length() > 0 {
-			found[hits] = extentIn(t.value(p))
-			hits++
+		if p, found := t.find(key); found {
+			for _, c := range t.row(extentIn(t.value(p))) {
+				scores[c.class] += int32(c.weight)
+			}
 		}
 	}
-	return hits
 }
 
 func (t *sparse) row(e extent) []cell { return t.cells[e.start():][:e.length()] }
 
 func (t *sparse) put(key Key, cells []cell) {
+	if t.spread && len(cells) >= longRow {
+		var weights [spreadWidth]int16
+		for _, c := range cells {
+			weights[c.class] += c.weight
+		}
+		for pair := range slices.Chunk(weights[:], 2) {
+			t.cells = append(t.cells, cell{uint16(pair[0]), pair[1]})
+		}
+	}
 	setExtent(t.value(t.insert(key)), len(t.cells), len(cells))
 	t.cells = append(t.cells, cells...)
 }

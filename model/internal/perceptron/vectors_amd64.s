@@ -128,3 +128,52 @@ next:
 	VZEROUPPER
 	RET
 	OVERFLOW
+
+// ADD adds eight weights of the spread copy that ends at AX.
+#define ADD(offset, sum) \
+	VPMOVSXWD offset(AX), Y8; \
+	VPADDD    Y8, sum, sum
+
+// func sumSpread(cells []cell, found []extent, sums *[spreadWidth]int32)
+TEXT ·sumSpread(SB), NOSPLIT, $0-56
+	MOVQ cells_base+0(FP), DI
+	MOVQ found_base+24(FP), SI
+	MOVQ found_len+32(FP), CX
+	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
+	VPXOR Y4, Y4, Y4
+	VPXOR Y5, Y5, Y5
+	VPXOR Y6, Y6, Y6
+	VPXOR Y7, Y7, Y7
+	JMP  more
+
+next:
+	MOVL (SI), AX
+	LEAQ (DI)(AX*4), AX
+	ADD(-128, Y0)
+	ADD(-112, Y1)
+	ADD(-96, Y2)
+	ADD(-80, Y3)
+	ADD(-64, Y4)
+	ADD(-48, Y5)
+	ADD(-32, Y6)
+	ADD(-16, Y7)
+	ADDQ $8, SI
+
+more:
+	DECQ CX
+	JGE  next
+
+	MOVQ    sums+48(FP), AX
+	VMOVDQU Y0, 0(AX)
+	VMOVDQU Y1, 32(AX)
+	VMOVDQU Y2, 64(AX)
+	VMOVDQU Y3, 96(AX)
+	VMOVDQU Y4, 128(AX)
+	VMOVDQU Y5, 160(AX)
+	VMOVDQU Y6, 192(AX)
+	VMOVDQU Y7, 224(AX)
+	VZEROUPPER
+	RET

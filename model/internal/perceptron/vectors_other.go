@@ -2,6 +2,7 @@
 
 package perceptron
 
-func (t *dense) addTo(scores []int32, keys []Key) { t.addPortably(scores, keys) }
+const vectors = false
 
-func (t *sparse) locate(found []extent, keys []Key) int { return t.locatePortably(found, keys) }
+func (t *dense) addTo(scores []int32, keys []Key)  { t.addPortably(scores, keys) }
+func (t *sparse) addTo(scores []int32, keys []Key) { t.addPortably(scores, keys) }

@@ -23,7 +23,9 @@ type Weights struct {
 type table interface {
 	// Len counts the features that have a weight.
 	Len() int
+	// addTo is addPortably, or the same with vectors.
 	addTo(scores []int32, keys []Key)
+	addPortably(scores []int32, keys []Key)
 	// put stores the row of a new key, in a table that was made with room for it.
 	put(key Key, cells []cell)
 	// rows yields some at a time, in memory that the next may overwrite.
@@ -54,7 +56,10 @@ func newTable(classes, rows, cells int) table {
 	if classes <= mostDense {
 		return newDense(classes, rows)
 	}
-	return newSparse(rows, cells)
+	// Room that is never used is never touched, and costs nothing.
+	t := newSparse(rows, 2*cells)
+	t.spread = vectors && classes <= spreadWidth
+	return t
 }
 
 // Score sets the score of each class to the sum of its weights for the features.
