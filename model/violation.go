@@ -18,7 +18,7 @@ import (
 // how much worse a hypothesis is, which is the lead that gold must have over it.
 //
 // Each choice along the gold derivation is also learnt alone, as in greedy
-// training. On dev data that adds about 0.4 LAS.
+// training. On dev data that adds about half a point of LAS.
 
 // marginsPerError is the lead asked for each error, in margins of a single choice.
 const marginsPerError = 3

@@ -49,7 +49,7 @@ func roughly(d time.Duration) string {
 
 // Experiment writes a report's tables and learning curves.
 func (p *Printer) Experiment(r *experiment.Report) error {
-	var lines []string
+	var lines, curves []string
 	for _, t := range findings.Tables(r) {
 		lines = append(lines, p.wrap(t.Title.Add(canvas.Muted, ": "+t.Text.String()))...)
 		lines = append(lines, p.alignFigures(append([][]canvas.Line{t.Names()}, t.Rows...))...)
@@ -61,11 +61,14 @@ func (p *Printer) Experiment(r *experiment.Report) error {
 	for _, column := range r.Columns {
 		if c, ok := findings.Curves(column, p.width); ok {
 			title := curveHeading(column)
-			lines = append(lines, p.wrap(title.Title.Add(canvas.Muted, ": "+title.Text.String()))...)
-			lines = append(append(append(lines, p.look.Render(c)), p.wrap(findings.Legend(r))...), "")
+			curves = append(curves, p.wrap(title.Title.Add(canvas.Muted, ": "+title.Text.String()))...)
+			curves = append(append(append(curves, p.look.Render(c)), p.wrap(findings.Legend(r))...), "")
 		}
 	}
-	return p.print(lines)
+	if p.terminal {
+		return p.print(append(curves, lines...)) // what comes last stays in view
+	}
+	return p.print(append(lines, curves...))
 }
 
 func curveHeading(column experiment.Column) handout.Heading {

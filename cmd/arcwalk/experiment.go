@@ -79,7 +79,7 @@ system, or some of those joined as in arc-eager/lift.`,
 			return err
 		}
 		if report.Stored == 0 {
-			return fmt.Errorf("%s has no run with these settings and data", *folder)
+			return fmt.Errorf("%s has no run with these settings and data; --report needs the flags that made the runs", *folder)
 		}
 		return writeOutput(*output, func(w io.Writer) error {
 			if format.value == "text" {

@@ -63,6 +63,9 @@ func (f gridFlags) sweep() ([]experiment.Method, error) {
 	if err != nil {
 		return nil, fmt.Errorf("--methods: %w", err)
 	}
+	if f.flags.Changed("max-errors") && !slices.ContainsFunc(methods, experiment.Method.Explores) {
+		return nil, errors.New("--max-errors needs a method with a dynamic oracle")
+	}
 	var limits []int
 	for text := range strings.SplitSeq(*f.limits, ",") {
 		limit, err := strconv.Atoi(strings.Replace(strings.TrimSpace(text), "none", strconv.Itoa(model.NoLimit), 1))

@@ -48,7 +48,7 @@ func (f modelFlags) check(args []string) error {
 	case f.flags.Changed("beam") && (*f.beam < 1 || *f.beam > model.MostBeam):
 		return usageError{fmt.Errorf("--beam takes a width from 1 to %d", model.MostBeam)}
 	case f.flags.Changed("beam") && f.chosen() == "":
-		return usageError{errors.New("--beam needs a --model")}
+		return usageError{errors.New("--beam needs a --model: a file, or " + builtinNames())}
 	case *f.name == standardStream && slices.Contains(args, standardStream):
 		return usageError{errors.New("the model and FILE cannot both be standard input")}
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -49,8 +48,11 @@ as it is. With --input text it finds the sentences and words itself; with
 		if models.chosen() == "" {
 			return usageError{errors.New("--model is needed: a file from 'arcwalk train', or " + builtinNames())}
 		}
-		if flags.Changed("kbest") && (*best < 1 || *best > cmp.Or(*models.beam, model.MostBeam)) {
-			return usageError{fmt.Errorf("--kbest takes a number from 1 to %d, the width of the beam", cmp.Or(*models.beam, model.MostBeam))}
+		switch {
+		case flags.Changed("kbest") && (*best < 1 || *best > model.MostBeam):
+			return usageError{fmt.Errorf("--kbest takes a number from 1 to %d", model.MostBeam)}
+		case *models.beam > 0 && *best > *models.beam:
+			return usageError{fmt.Errorf("--kbest %d needs a --beam of %[1]d or more", *best)}
 		}
 		// Reading, writing and the garbage collector keep to the threads too.
 		runtime.GOMAXPROCS(min(int(*threads), runtime.GOMAXPROCS(0)))

@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
-	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -40,26 +39,16 @@ func (f splitFlags) open(paths []string) (treebanks []*experiment.Treebank, read
 	case f.flags.Changed("folds") && *f.folds < 2:
 		return nil, nil, usageError{errors.New("--folds takes 2 or more")}
 	}
-	var found []treebankFiles
-	for _, path := range paths {
-		some, err := findTreebanks(path)
-		if err != nil {
-			return nil, nil, err
-		}
-		found = append(found, some...)
+	found, err := findAll(paths)
+	if err != nil {
+		return nil, nil, err
 	}
 	for _, files := range found {
-		if at := slices.IndexFunc(files.all, func(path string) bool { return slices.Contains(read, filepath.Clean(path)) }); at >= 0 {
-			return nil, nil, usageError{fmt.Errorf("%s is in two of the treebanks given; a folder or its train file stands for all its parts", files.all[at])}
-		}
 		t, err := f.treebank(files)
 		if err != nil {
 			return nil, nil, err
 		}
-		for _, path := range files.all {
-			read = append(read, filepath.Clean(path))
-		}
-		treebanks = append(treebanks, t)
+		treebanks, read = append(treebanks, t), append(read, files.all...)
 	}
 	return treebanks, read, nil
 }
@@ -76,6 +65,9 @@ func (f splitFlags) treebank(files treebankFiles) (*experiment.Treebank, error) 
 	}
 	var failed error
 	read := func(paths []string) (sentences []*corpus.Sentence) {
+		if len(paths) > 1 {
+			warn(files.name + ": joining " + strings.Join(paths, " and "))
+		}
 		for _, path := range paths {
 			some, _, err := readTrees(path)
 			sentences, failed = append(sentences, some...), cmp.Or(failed, err)

@@ -22,10 +22,36 @@ var (
 	partName = regexp.MustCompile(`(?i)^(.*[^a-z]|)(train|dev|test)([^a-z].*|)$`)
 )
 
+// findAll takes each file once, since a shell's * names all the parts of a treebank.
+func findAll(paths []string) (kept []treebankFiles, err error) {
+	var found []treebankFiles
+	for _, path := range paths {
+		some, err := findTreebanks(path)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, some...)
+	}
+	for i, t := range found {
+		larger := func(other treebankFiles) bool {
+			return len(other.all) > len(t.all) && slices.Contains(other.all, t.all[0])
+		}
+		same := func(other treebankFiles) bool { return slices.Equal(other.all, t.all) }
+		if slices.ContainsFunc(found[:i], same) || slices.ContainsFunc(found, larger) {
+			continue
+		}
+		for n, name := 2, t.name; slices.ContainsFunc(kept, func(other treebankFiles) bool { return other.name == t.name }); n++ {
+			t.name = fmt.Sprintf("%s (%d)", name, n)
+		}
+		kept = append(kept, t)
+	}
+	return kept, nil
+}
+
 // findTreebanks takes a file, a folder of files, or a folder of such folders.
 func findTreebanks(path string) ([]treebankFiles, error) {
-	if info, err := os.Stat(path); err != nil || !info.IsDir() {
-		return []treebankFiles{withSiblings(path)}, nil // reading it will say what is wrong
+	if info, _ := os.Stat(path); info == nil || !info.IsDir() {
+		return []treebankFiles{withSiblings(path)}, nil // reading it will say if anything is wrong
 	}
 	entries, err := os.ReadDir(path)
 	if err != nil {
@@ -83,7 +109,7 @@ func withSiblings(path string) treebankFiles {
 	if path == standardStream {
 		return treebankFiles{name: "stdin", all: []string{path}}
 	}
-	return treebankFiles{name: stem(filepath.Base(path)), all: []string{path}}
+	return treebankFiles{name: stem(filepath.Base(path)), all: []string{filepath.Clean(path)}}
 }
 
 func stem(name string) string { return strings.TrimSuffix(name, filepath.Ext(name)) }

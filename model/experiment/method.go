@@ -96,7 +96,7 @@ func (m Method) usualTreatment() model.Treatment {
 func Sweep(methods []Method, maxErrors []int, rootLast []bool) (swept []Method) {
 	for _, m := range methods {
 		for _, limit := range maxErrors {
-			if m.oracle == model.Dynamic {
+			if m.Explores() {
 				m.maxErrors = limit
 			}
 			for _, m.rootLast = range rootLast {
@@ -134,13 +134,13 @@ func (m Method) String() string {
 	return name
 }
 
-// IsStatic reports whether the method learns from a static oracle.
-func (m Method) IsStatic() bool { return m.oracle.IsStatic() }
+// Explores reports whether the method has a dynamic oracle, and so can follow its mistakes.
+func (m Method) Explores() bool { return m.oracle == model.Dynamic }
 
 func (m Method) options(common model.Options) model.Options {
 	o := common
 	o.System, o.Oracle, o.NonProjective, o.Encoding, o.MaxErrors = m.system, m.oracle, m.treatment, m.encoding, m.maxErrors
-	if m.oracle != model.Dynamic && o.Update == model.Explore {
+	if !m.Explores() && o.Update == model.Explore {
 		o.Update = model.CorrectAndGoOn
 	}
 	return o

@@ -17,7 +17,10 @@ import (
 func Tables(r *experiment.Report) []handout.Table {
 	type scores = experiment.Scores
 	uas, las := func(s scores) experiment.Figure { return s.UAS }, func(s scores) experiment.Figure { return s.LAS }
-	tables := []handout.Table{data(r), attachment(r, "UAS", "words with the right head", uas), attachment(r, "LAS", "words with the right head and label", las)}
+	tables := []handout.Table{
+		data(r), ceiling(r), attachment(r, "UAS", "words with the right head", uas), attachment(r, "LAS", "words with the right head and label", las),
+		byArc(r, "UAS", uas), byArc(r, "LAS", las),
+	}
 	if len(r.Methods) > 1 {
 		tables = append(tables,
 			differences(r, "UAS", func(c experiment.Cell) experiment.Difference { return c.UAS }),
@@ -25,11 +28,11 @@ func Tables(r *experiment.Report) []handout.Table {
 		last := &tables[len(tables)-1]
 		last.Notes = append(last.Notes, note(fmt.Sprintf("A paired bootstrap over sentences and seeds gives each p. Those under %g are starred, "+
 			"and about 1 in %g would be by chance alone.", significant, 1/significant)))
-		if slices.ContainsFunc(r.Methods, func(m experiment.Method) bool { return m.IsStatic() != r.Methods[r.Baseline].IsStatic() }) {
-			last.Notes = append(last.Notes, note("Some methods here have a static oracle and some a dynamic one. To compare systems alone, hold attardi or swap against static."))
+		if slices.ContainsFunc(r.Methods, func(m experiment.Method) bool { return m.Explores() != r.Methods[r.Baseline].Explores() }) {
+			last.Notes = append(last.Notes, note("Not all of these have a dynamic oracle. Attardi and swap have none, so their fair match is the method static."))
 		}
 	}
-	return append(tables, byArc(r, "UAS", uas), byArc(r, "LAS", las), ceiling(r))
+	return tables
 }
 
 const significant = 0.05

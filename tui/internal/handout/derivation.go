@@ -23,7 +23,7 @@ func Derivation(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, er
 	}
 	var widths traceWidths
 	var last model.Step
-	exact := true
+	exact, patient := true, false
 	for step, err := range steps {
 		if failure = err; err != nil {
 			break
@@ -32,6 +32,7 @@ func Derivation(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, er
 			widths = shareWidth(s, width, figureColumns(step, gold.Annotated()))
 		}
 		t.Rows, last, exact = append(t.Rows, traceRow(s, gold, step, widths)), step, exact && step.Answer.Exact()
+		patient = patient || len(step.Choices) > 1 && step.Choices[0].Score < step.Choices[1].Score
 	}
 	if last.Config == nil {
 		return t, failure
@@ -46,6 +47,9 @@ func Derivation(position int, s *corpus.Sentence, steps iter.Seq2[model.Step, er
 	}
 	if !exact {
 		t.Notes = append(t.Notes, canvas.Text(canvas.Caution, "Where the search ran out of its budget, a range is all that it could prove."))
+	}
+	if patient {
+		t.Notes = append(t.Notes, canvas.Text(canvas.Plain, "The model has a beam, so it sometimes chooses a move that it prefers less, for a better end."))
 	}
 	if known := gold.Len() - gold.Unknown(); last.Config.Done() && known > 0 {
 		t.Notes = append(t.Notes, canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s right.", known-last.Answer.Made, canvas.Count(known, "head"))))

@@ -114,7 +114,7 @@ func (m *Model) pressInBeam(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.Right):
 		heir := slices.IndexFunc(beams[h.step+1], func(next model.Hypothesis) bool { return next.From == h.here })
 		if m.becomeHypothesis(beams.Moves(h.step+1, max(heir, 0))); heir < 0 && h.here >= 0 {
-			m.Notify("That hypothesis has left the beam, so this is now the best one. `←` goes back along it.")
+			m.Notify("That hypothesis has left the beam, so this is now the best one. `H` has the old one.")
 		}
 	case m.beam.cursor.Press(k, len(h.hypotheses)):
 		m.becomeHypothesis(h.hypotheses[m.beam.cursor.At].moves)

@@ -38,7 +38,7 @@ func (m *Model) drawBeam(box canvas.Canvas) {
 		if one.loss != nil {
 			loss = canvas.Text(canvas.CostStyle(*one.loss-h.leastLoss()), fmt.Sprint(*one.loss))
 		}
-		line := row(mark, fmt.Sprint(rank+1), fmt.Sprintf("%.1f", one.behind), loss)
+		line := row(mark, fmt.Sprint(rank+1), one.gap(), loss)
 		c.PutLine(0, 1+rank-first, line.Join(lastMoves(one.moves, h.hypotheses[0].moves, c.W-line.Width()-1)))
 	}
 	note := canvas.Text(canvas.Mark, "•").Add(canvas.Muted, " wins in the end")
@@ -46,6 +46,14 @@ func (m *Model) drawBeam(box canvas.Canvas) {
 		note = note.Add(canvas.Muted, fmt.Sprintf(" · %d-%d of %d", first+1, end, len(h.hypotheses)))
 	}
 	box.Footnote(note)
+}
+
+// gap suits both kinds of score: sums of weights, and the far smaller logs of preferences.
+func (h hypothesis) gap() string {
+	if h.behind < 100 {
+		return fmt.Sprintf("%.2f", h.behind)
+	}
+	return fmt.Sprintf("%.0f", h.behind)
 }
 
 func (h held) leastLoss() int {
@@ -97,12 +105,12 @@ func (m *Model) beamStory() []canvas.Line {
 		where = "There is only one derivation so far."
 	case h.here == h.winner && m.walk.config.Done():
 		where = "This tree wins. `↓` shows the next best."
-	case h.here == h.winner && h.here == 0:
+	case h.here == 0 && h.winner == 0:
 		where = "This hypothesis leads, and wins in the end."
 	case h.here == h.winner:
-		where = fmt.Sprintf("This hypothesis is %.1f behind, yet wins in the end.", h.hypotheses[h.here].behind)
+		where = fmt.Sprintf("This hypothesis is %s behind, yet wins in the end.", h.hypotheses[h.here].gap())
 	case m.walk.config.Done():
-		where = fmt.Sprintf("This tree is %.1f behind the winner.", h.hypotheses[h.here].behind)
+		where = fmt.Sprintf("This tree is %s behind the winner.", h.hypotheses[h.here].gap())
 	default:
 		where = fmt.Sprintf("Number %d wins in the end, and not this one. `enter` goes to it.", h.winner+1)
 	}
@@ -111,7 +119,7 @@ func (m *Model) beamStory() []canvas.Line {
 		story = append(story, canvas.Text(canvas.Caution, "Every hypothesis has made a costly move, so no best tree is left in the beam."))
 	}
 	if m.walk.model.Beam() == 1 {
-		story = append(story, canvas.Markup(canvas.Muted, "`m` is still greedy. To make it follow the beam, start with --beam."))
+		story = append(story, canvas.Markup(canvas.Muted, "`m` is still greedy. With --model and --beam, it follows the winner."))
 	}
 	return story
 }
