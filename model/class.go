@@ -78,7 +78,7 @@ func (c *class) nextBatch(examples []*example) (n int) {
 	if c.online() {
 		return 1
 	} else if c.opts.Beam > 1 {
-		size /= 4 // updates of whole derivations are larger, and go stale sooner
+		size /= 2 // updates of whole derivations are larger, and go stale sooner
 	}
 	for words := 0; n == 0 || n < len(examples) && words < size; n++ {
 		words += examples[n].oracle.Gold().Len()

@@ -147,7 +147,7 @@ func DefaultOptions() Options {
 	return Options{
 		System: oracle.ArcStandard, Roots: oracle.OneRoot, Features: BuiltinFeatures("rich"),
 		Oracle: Dynamic, Update: Explore, ExploreFrom: 2, ExploreProbability: 0.9, MaxErrors: NoLimit, NonProjective: Direct,
-		Tagger: PerceptronTagger, Epochs: 15, Seed: 1, Margin: 0.3, Dropout: 0.1, Prune: 1, Batch: 400, Threads: 1,
+		Tagger: PerceptronTagger, Epochs: 15, Seed: 1, Margin: 0.3, Dropout: 0.1, Prune: 1, Batch: 150, Threads: 1,
 	}
 }
 
