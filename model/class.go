@@ -68,9 +68,9 @@ func newClass(blank *Model, opts Options) *class {
 }
 
 // online says that each update is made at once.
-func (c *class) online() bool {
-	return c.opts.Batch == 0 || c.opts.Update == Aggressive && c.opts.Beam <= 1
-}
+func (c *class) online() bool { return c.opts.Batch == 0 || c.aggressive() }
+
+func (c *class) aggressive() bool { return c.opts.Update == Aggressive && c.opts.Beam <= 1 }
 
 // nextBatch returns how many of the examples to learn together.
 func (c *class) nextBatch(examples []*example) (n int) {

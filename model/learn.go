@@ -118,12 +118,15 @@ func (p *pupil) goldLabel(arc corpus.Arc, gold corpus.Tree) int {
 // counts and returns the first try.
 func (p *pupil) teach(s subject, keys []perceptron.Key, scores []int32, among []int, isRight func(int) bool) (chosen, right int) {
 	const mostTries = 100 // dropout may have left no feature to learn with
-	learner, notes := p.learners[s], &p.notes.of[s]
+	learner, notes, recheck := p.learners[s], &p.notes.of[s], p.margins[s]
+	if p.online() {
+		recheck = perceptron.Always // the scores have had no time to change
+	}
 	for try := 1; ; try++ {
 		learner.Score(keys, scores)
 		v := perceptron.Judge(scores, among, p.margins[s], isRight)
 		if notes.Example(); v.Wrong != none {
-			notes.Update(keys, v.Right, v.Wrong, p.margins[s])
+			notes.Update(keys, v.Right, v.Wrong, recheck)
 		}
 		if p.online() {
 			learner.Study(notes)
@@ -132,7 +135,7 @@ func (p *pupil) teach(s subject, keys []perceptron.Key, scores []int32, among []
 			chosen, right = v.Chosen, v.Right
 			p.notes.count(chosen == right)
 		}
-		if p.opts.Update != Aggressive || p.opts.Beam > 1 || v.Chosen == v.Right || try == mostTries {
+		if !p.aggressive() || v.Chosen == v.Right || try == mostTries {
 			return chosen, right
 		}
 	}

@@ -82,7 +82,7 @@ func newModel(h header) (*Model, error) {
 	if len(h.Labels) > perceptron.MaxClasses {
 		return nil, fmt.Errorf("there are over %d different labels", perceptron.MaxClasses)
 	}
-	m := &Model{header: h, system: system, roots: roots, width: min(max(h.Beam, 1), MostBeam), actions: system.Actions(), features: features, numbers: map[string]int{}, spare: &sync.Pool{}}
+	m := &Model{header: h, system: system, roots: roots, width: allowedWidth(h.Beam), actions: system.Actions(), features: features, numbers: map[string]int{}, spare: &sync.Pool{}}
 	for i, label := range h.Labels {
 		m.numbers[label] = i
 	}

@@ -11,13 +11,15 @@ import (
 // MostBeam is the widest beam.
 const MostBeam = 256
 
+func allowedWidth(width int) int { return min(max(width, 1), MostBeam) }
+
 // Beam returns how many derivations the model keeps as it parses. It is 1 if it is greedy.
 func (m *Model) Beam() int { return m.width }
 
 // WithBeam returns the same model, to parse with a beam of another width, from 1 to MostBeam.
 func (m *Model) WithBeam(width int) *Model {
 	other := *m
-	other.width = min(max(width, 1), MostBeam)
+	other.width = allowedWidth(width)
 	return &other
 }
 
@@ -78,7 +80,7 @@ func (r *Reading) Search(c *oracle.Config, width int) (Beams, error) {
 		return nil, err
 	}
 	defer p.release()
-	b, beams := p.beamOf(min(max(width, 1), MostBeam)), Beams{{{}}}
+	b, beams := p.beamOf(allowedWidth(width)), Beams{{{}}}
 	for b.start(c); b.advance(); {
 		held := make([]Hypothesis, len(b.held))
 		// A beam's steps stand together in the trail, in the order of their ranks.
@@ -101,8 +103,7 @@ func (r *Reading) bestMoves(c *oracle.Config) ([]oracle.Move, error) {
 // derivation or, off that path, the first of a new search.
 func (r *Reading) planned(c *oracle.Config) (oracle.Move, error) {
 	plan, err := r.plans[c.Roots()]()
-	if onPath := c.System().Start(len(r.words), c.Roots()); c.Steps() < len(plan) && onPath.Apply(plan[:c.Steps()]...) == nil &&
-		slices.Equal(onPath.Stack(), c.Stack()) && slices.Equal(onPath.Buffer(), c.Buffer()) && slices.Equal(onPath.Arcs(), c.Arcs()) {
+	if onPath := c.System().Start(len(r.words), c.Roots()); c.Steps() < len(plan) && onPath.Apply(plan[:c.Steps()]...) == nil && onPath.Equal(c) {
 		return plan[c.Steps()], nil
 	}
 	plan, searchErr := r.bestMoves(c)

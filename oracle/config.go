@@ -158,6 +158,15 @@ func (c *Config) Set(other *Config) {
 	c.divide(len(other.stack), len(other.buffer))
 }
 
+// Equal reports whether two configurations have the same stack, buffer and labelled arcs.
+func (c *Config) Equal(other *Config) bool {
+	return c.equalButForLabels(other) && slices.Equal(c.labels, other.labels)
+}
+
+func (c *Config) equalButForLabels(other *Config) bool {
+	return slices.Equal(c.stack, other.stack) && slices.Equal(c.buffer, other.buffer) && slices.Equal(c.heads, other.heads)
+}
+
 // apply makes a move known to be legal.
 func (c *Config) apply(m Move) {
 	r := c.system.rule(m.Action)

@@ -23,7 +23,7 @@ func (o *Oracle) Static(c *Config) (Move, bool) {
 		switch pending := len(onPath.stack) + len(onPath.buffer); {
 		case pending < len(c.stack)+len(c.buffer):
 			return Move{}, false
-		case slices.Equal(c.stack, onPath.stack) && slices.Equal(c.buffer, onPath.buffer) && slices.Equal(c.heads, onPath.heads):
+		case c.equalButForLabels(onPath):
 			return m, true
 		}
 		onPath.apply(m)

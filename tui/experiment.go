@@ -85,12 +85,7 @@ func curveHeading(column experiment.Column) handout.Heading {
 // alignFigures sets all columns but the first to the right. Those that the width
 // has no room for go on below, under their own headings.
 func (p *Printer) alignFigures(rows [][]canvas.Line) (lines []string) {
-	widths := make([]int, len(rows[0]))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], cell.Width())
-		}
-	}
+	widths := columnWidths(rows)
 	for from, to := 1, 1; from < len(widths); from = to {
 		for used := widths[0]; to < len(widths) && (to == from || used+2+widths[to] <= p.width); to++ {
 			used += 2 + widths[to]

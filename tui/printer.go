@@ -116,13 +116,18 @@ func (p *Printer) table(headings []string, rows [][]canvas.Line) []string {
 	return p.align(slices.Insert(rows, 0, top))
 }
 
-func (p *Printer) align(rows [][]canvas.Line) []string {
+func columnWidths(rows [][]canvas.Line) []int {
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for i, cell := range row {
 			widths[i] = max(widths[i], cell.Width())
 		}
 	}
+	return widths
+}
+
+func (p *Printer) align(rows [][]canvas.Line) []string {
+	widths := columnWidths(rows)
 	lines := make([]string, len(rows))
 	for y, row := range rows {
 		var line canvas.Line

@@ -91,7 +91,7 @@ func heldAt(beams model.Beams, o *oracle.Oracle, c *oracle.Config) held {
 	for rank, found := range beams[h.step] {
 		moves, other := beams.Moves(h.step, rank), o.Start()
 		_ = other.Apply(moves...) // the search made them
-		if slices.Equal(other.Stack(), c.Stack()) && slices.Equal(other.Buffer(), c.Buffer()) && slices.Equal(other.Arcs(), c.Arcs()) && h.here < 0 {
+		if h.here < 0 && other.Equal(c) {
 			h.here = rank
 		}
 		h.hypotheses = append(h.hypotheses, hypothesis{moves, beams[h.step][0].Score - found.Score, lossOf(other)})
@@ -126,12 +126,17 @@ func (m *Model) pressInBeam(k tea.KeyMsg) bool {
 
 // becomeHypothesis goes back to where the moves part from those made, and makes the rest.
 func (m *Model) becomeHypothesis(moves []oracle.Move) {
-	made, shared := m.walk.moves(), 0
-	for shared < min(len(made), len(moves)) && made[shared] == moves[shared] {
-		shared++
-	}
+	shared := sharedStart(m.walk.moves(), moves)
 	m.player.stop()
 	m.walk.seek(shared)
 	_ = m.walk.playAll(moves[shared:]) // the search made them
 	m.moved()
+}
+
+// sharedStart counts the moves that two derivations begin with.
+func sharedStart(a, b []oracle.Move) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
 }

@@ -69,10 +69,7 @@ func lastMoves(moves, best []oracle.Move, width int) (line canvas.Line) {
 	if len(moves) == 0 {
 		return canvas.Text(canvas.Muted, "none yet")
 	}
-	shared := 0
-	for shared < min(len(moves), len(best)) && moves[shared] == best[shared] {
-		shared++
-	}
+	shared := sharedStart(moves, best)
 	for i, move := range slices.Backward(moves) {
 		style, name := canvas.Plain, move.Action.String()
 		if i < shared {
