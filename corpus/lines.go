@@ -3,66 +3,71 @@ package corpus
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"golang.org/x/text/encoding"
 )
 
-const maxLineBytes = 16 << 20
+const (
+	maxLineBytes  = 16 << 20
+	byteOrderMark = "\ufeff"
+)
 
 // A line is decoded text without its line end.
 type line struct {
 	number int
 	text   string
+	fault  error // why it is no row, if that is known before it is split
 }
 
 // lineScanner is the one place where bytes become text.
 type lineScanner struct {
 	scanner *bufio.Scanner
 	number  int
+	strict  bool // the encoding is known
 	guess   func(line int, what string)
 }
 
-func newLineScanner(r io.Reader, guess func(line int, what string)) *lineScanner {
-	scanner := bufio.NewScanner(transform.NewReader(bufio.NewReaderSize(r, 64<<10), unicode.BOMOverride(transform.Nop)))
+func newLineScanner(r io.Reader, given encoding.Encoding, guess func(line int, what string)) *lineScanner {
+	scanner := bufio.NewScanner(decode(r, given, func(what string) { guess(1, what) }))
 	scanner.Buffer(make([]byte, 64<<10), maxLineBytes)
-	scanner.Split(splitLines)
-	return &lineScanner{scanner: scanner, guess: guess}
+	// A last line that a fault has cut short is no line.
+	scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		return splitLines(data, atEOF && scanner.Err() == nil)
+	})
+	return &lineScanner{scanner: scanner, strict: given != nil, guess: guess}
 }
 
 // next returns io.EOF after the last line.
 func (s *lineScanner) next() (line, error) {
 	s.number++
 	l := line{number: s.number}
-	if !s.scanner.Scan() {
-		switch err := s.scanner.Err(); {
-		case err == nil:
-			return l, io.EOF
-		case errors.Is(err, bufio.ErrTooLong):
-			return l, fmt.Errorf("the line is longer than %d MB", maxLineBytes>>20)
-		default:
-			return l, err
-		}
-	}
-	raw := s.scanner.Bytes()
-	if bytes.IndexByte(raw, 0) >= 0 {
-		return l, errors.New("NUL byte: this is a binary or compressed file, or UTF-16 or UTF-32 text; save it as UTF-8")
-	}
-	if !utf8.Valid(raw) {
-		s.guess(s.number, "not UTF-8; read as Windows-1252")
-		var err error
-		if raw, err = charmap.Windows1252.NewDecoder().Bytes(raw); err != nil {
-			return l, err
-		}
+	scanned := s.scanner.Scan()
+	raw, err := s.scanner.Bytes(), s.scanner.Err()
+	switch {
+	case errors.Is(err, bufio.ErrTooLong):
+		return l, fmt.Errorf("the line is longer than %d MB", maxLineBytes>>20)
+	case !scanned:
+		return l, cmp.Or(err, io.EOF)
+	case bytes.IndexByte(raw, 0) >= 0:
+		return l, errors.New("NUL byte: this is a binary file, not text")
+	case utf8.Valid(raw):
+		l.text = string(raw)
+	case s.strict:
+		return l, errors.New("the line is not UTF-8")
+	default:
+		s.guess(s.number, "not UTF-8; read as Windows-1252, unless --encoding names another")
+		l.text = fromWindows1252(raw)
 	}
 	// Files joined with cat have byte-order marks in the middle.
-	l.text = strings.TrimPrefix(string(raw), "\ufeff")
+	for strings.HasPrefix(l.text, byteOrderMark) {
+		l.text = l.text[len(byteOrderMark):]
+	}
 	return l, nil
 }
 
@@ -71,6 +76,9 @@ func splitLines(data []byte, atEOF bool) (advance int, token []byte, err error) 
 	end := bytes.IndexByte(data, '\n')
 	if end < 0 {
 		end = len(data)
+	}
+	if end == len(data) && bytes.IndexByte(data, 0) >= 0 && bytes.IndexByte(data, '\r') < 0 {
+		return end, data, nil // there is no need to wait for the end of a binary line
 	}
 	text := bytes.TrimRight(data[:end], "\r")
 	switch cr := bytes.IndexByte(text, '\r'); {

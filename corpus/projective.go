@@ -33,27 +33,6 @@ func (t Tree) GapDegree() int {
 	return most - 1
 }
 
-// Lift returns the projective tree of Nivre and Nilsson (2005): while there is
-// a non-projective arc, the shortest one, leftmost among equals, moves up to its
-// head's head. Labels stay as they are.
-func (t Tree) Lift() Tree {
-	lifted := Tree{slices.Clone(t.heads), t.labels}
-	for {
-		dom := newDominance(lifted)
-		shortest, length := 0, t.Len()+1
-		for d := 1; d <= t.Len(); d++ {
-			h := lifted.Head(d)
-			if span := max(h-d, d-h); span < length && !dom.projective(h, d) {
-				shortest, length = d, span
-			}
-		}
-		if shortest == 0 {
-			return lifted
-		}
-		lifted.heads[shortest-1] = lifted.Head(lifted.Head(shortest))
-	}
-}
-
 // WithOneRoot returns the tree with any further roots hung on the leftmost one.
 // Labels stay as they are.
 func (t Tree) WithOneRoot() Tree {

@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
+
+	"golang.org/x/text/encoding"
 )
 
 // A SentenceError says why one sentence of a file cannot be read.
@@ -19,15 +20,23 @@ type SentenceError struct {
 
 func (e *SentenceError) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause) }
 
-// A Reader streams the sentences of a CoNLL-U or CoNLL-X file. It takes UTF-8,
-// or UTF-16 with a byte-order mark, and any kind of line end.
+// maxSentenceLines is some hundred times what the longest sentence of a real treebank has.
+const maxSentenceLines = 100_000
+
+var errLongSentence = fmt.Errorf("the sentence that starts here has over %d lines or words, which is the limit", maxSentenceLines)
+
+// A Reader streams the sentences of a CoNLL-U, CoNLL-X or Malt-TAB file, in any
+// of the forms that docs/input.md lists. It does not decompress.
 type Reader struct {
 	// Warn, if set, is told once of each kind of guess that the reader had to
 	// make, as "file:line: guess".
 	Warn func(warning string)
+	// Encoding, if set before the first Read, is that of a file without a byte-order mark.
+	Encoding encoding.Encoding
 
 	name    string
-	lines   *lineScanner
+	source  io.Reader
+	lines   interface{ next() (line, error) }
 	text    *textState // nil for a treebank
 	block   []line     // the lines of the sentence being read
 	guessed []string
@@ -35,11 +44,7 @@ type Reader struct {
 }
 
 // NewReader reads from r. The name is for messages.
-func NewReader(r io.Reader, name string) *Reader {
-	reader := &Reader{name: name}
-	reader.lines = newLineScanner(r, reader.guess)
-	return reader
-}
+func NewReader(r io.Reader, name string) *Reader { return &Reader{name: name, source: r} }
 
 // Read returns the next sentence, or io.EOF. After a *SentenceError it can go
 // on with the sentence that follows; any other error is final.
@@ -58,16 +63,21 @@ func (r *Reader) Read() (*Sentence, error) {
 
 // gather reads on until r.block[:end] is a whole sentence.
 func (r *Reader) gather() (end int, err error) {
-	for r.err == nil {
+	for hasRow := len(r.block) > 0; r.err == nil; {
 		switch l := r.nextLine(); {
 		case r.err != nil:
-		case strings.TrimSpace(l.text) == "":
+		case isBlank(l):
 			// A blank line after comments alone ends nothing.
-			if slices.ContainsFunc(r.block, func(l line) bool { return !isComment(l) }) {
+			if hasRow {
 				return len(r.block), nil
 			}
+		case len(r.block) >= maxSentenceLines:
+			r.err = fmt.Errorf("%s:%d: %w", r.name, r.block[0].number, errLongSentence)
+			if _, err := r.split(r.block[0]); err != nil && !isComment(r.block[0]) {
+				return 1, nil // that it is no treebank at all is more use to know
+			}
 		default:
-			r.block = append(r.block, l)
+			r.block, hasRow = append(r.block, l), hasRow || !isComment(l)
 			if end := runTogether(r.block); end > 0 {
 				r.guess(r.block[end].number, "no blank line before this sentence; a new one starts at each word 1")
 				return end, nil
@@ -82,6 +92,12 @@ func (r *Reader) gather() (end int, err error) {
 
 // nextLine sets r.err if there is none.
 func (r *Reader) nextLine() line {
+	if r.lines == nil {
+		lines := newLineScanner(r.source, r.Encoding, r.guess)
+		if r.lines = lines; r.text == nil {
+			r.lines = &tidier{lines: lines}
+		}
+	}
 	l, err := r.lines.next()
 	if r.err = err; err != nil && !errors.Is(err, io.EOF) {
 		r.err = fmt.Errorf("%s:%d: %w", r.name, l.number, err)
@@ -98,8 +114,7 @@ func runTogether(block []line) int {
 		return 0
 	}
 	for {
-		before := block[start-1]
-		if id := rowID(before); !isComment(before) && !strings.HasPrefix(id, "1-") && !strings.HasPrefix(id, "0.") {
+		if before := block[start-1]; !isComment(before) && (isFirstWord(before) || !opensSentence(before)) {
 			return start
 		}
 		start--

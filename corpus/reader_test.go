@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // tabs lets fixtures show their columns with "|".
@@ -56,6 +57,8 @@ func TestFilesComeBackByteForByte(t *testing.T) {
 		"CoNLL-X, two roots":  tabs("1|Go|go|V|VB|imp|0|Pred|0|Pred\n2|!|!|Z|Z:|_|0|AuxK|_|_\n\n"),
 		"no heads":            tabs("1|Frogs|_|_|_|_|_|_|_|_\n\n"),
 		"odd forms":           tabs("1|7 000|_|_|_|_|0|_|_|_\n2|#|_|_|_|_|1|_|_|_\n3|\"\"|_|_|_|_|1|_|_|_\n\n"),
+		"quotes all round":    tabs("1|\"\"\"\"|_|_|_|_|0|_|_|_\n2|\"Queen\"|_|_|_|_|1|_|_|Note=see # text\n\n"),
+		"a tab in a comment":  tabs("# ID|FORM|\n# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC\n1|a|_|_|_|_|0|_|_|_\n\n"),
 		"asides in any place": tabs("0.1|x|_|_|_|_|_|_|_|_\n1|a|_|_|_|_|0|_|_|_\n#mid\n2|b|_|_|_|_|1|_|_|_\n#end \n\n"),
 	} {
 		if got, warnings, faults := copyAll(strings.NewReader(text)); got != text || warnings != nil || faults != nil {
@@ -67,7 +70,10 @@ func TestFilesComeBackByteForByte(t *testing.T) {
 func TestOtherSavingsReadTheSame(t *testing.T) {
 	utf16, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(clean)
 	legacy, _ := charmap.Windows1252.NewEncoder().String(clean)
+	bare16, _ := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewEncoder().String(clean)
+	wide, _ := utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(clean)
 	replace := func(old, with string) string { return strings.ReplaceAll(clean, old, with) }
+	header := tabs("ID|FORM|LEMMA|UPOS|XPOS|FEATS|HEAD|DEPREL|DEPS|MISC\n")
 	for name, tc := range map[string]struct{ text, warning string }{
 		"BOM and CRLF":     {"\ufeff" + replace("\n", "\r\n"), ""},
 		"CR":               {replace("\n", "\r"), ""},
@@ -78,6 +84,17 @@ func TestOtherSavingsReadTheSame(t *testing.T) {
 		"blank lines":      {"\n" + replace("\n\n", "\n \n\t\n\n"), ""},
 		"loose comments":   {replace("second\n", "second\n\n"), ""},
 		"stray tabs":       {replace("\t_\n", "\t_\t\t\n"), ""},
+		"UTF-32":           {wide, ""},
+		"header rows":      {header + replace("\n\n#", "\n\n"+header+"#"), ""},
+		"padded":           {padded(clean), ""},
+		"a tab on each":    {replace("\n", "\t\n"), ""},
+		"empty cells":      {padded(replace("\t_", "\t")), ""},
+		"indented":         {"  " + replace("\n", "\n  "), ""},
+		"Ctrl-Z":           {clean + "\x1a", ""},
+		"bare UTF-16":      {bare16, "f:1: no byte-order mark"},
+		"CSV":              {strings.ReplaceAll(padded(header+clean), "\t", ","), "f:1: no tabs; read as CSV"},
+		"semicolons":       {replace("\t", ";"), "f:3: no tabs; read as CSV"},
+		"glued with cat":   {replace("\n\n#", "#"), "f:4: two files were joined"},
 		"Windows-1252":     {legacy, "f:2: not UTF-8"},
 		"spaces":           {replace("\t", "  "), "f:3: no tabs"},
 		"no blank line":    {replace("\n\n", "\n"), "f:5: no blank line"},
@@ -117,6 +134,7 @@ func TestFinalErrorsNameTheLine(t *testing.T) {
 	for want, r := range map[string]io.Reader{
 		"f:12: NUL byte":           strings.NewReader(clean + "\x00\n" + clean),
 		"f:12: the line is longer": strings.NewReader(clean + strings.Repeat("x", maxLineBytes+1)),
+		"f:12: the sentence that":  strings.NewReader(clean + strings.Repeat("# more\n", maxSentenceLines+1)),
 		"f:12: disk fault":         io.MultiReader(strings.NewReader(clean), iotest.ErrReader(errors.New("disk fault"))),
 		"f:12: a sentence starts":  strings.NewReader(clean + "# sent_id = cut off\n"),
 	} {
@@ -151,6 +169,10 @@ func TestSharedFilesComeBackByteForByte(t *testing.T) {
 func FuzzReader(f *testing.F) {
 	f.Add(clean)
 	f.Add(strings.ReplaceAll(clean, "\n\n", "\r"))
+	f.Add(padded(strings.ReplaceAll(clean, "piove\t", "\"a,\"\"b\"\t")))
+	f.Add(strings.ReplaceAll(padded(clean), "\t", ";"))
+	f.Add(tabs("#|SYM|2|dep\n1|CD|0|ROOT\n"))
+	f.Add(tabs("word|head|gloss\nciao|0|hello\n"))
 	f.Fuzz(func(t *testing.T, text string) {
 		once, _, _ := copyAll(strings.NewReader(text))
 		if twice, _, faults := copyAll(strings.NewReader(once)); twice != once || faults != nil {

@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -29,6 +30,8 @@ const blank = "_"
 type row [columns]string
 
 func isComment(l line) bool { return strings.HasPrefix(l.text, "#") }
+
+func isBlank(l line) bool { return strings.TrimSpace(l.text) == "" }
 
 func isAside(l line) bool { return isComment(l) || isRangeOrEmptyNode(rowID(l)) }
 
@@ -90,26 +93,32 @@ func (r *Reader) parse(block []line) (*Sentence, error) {
 }
 
 func (r *Reader) split(l line) (fields row, err error) {
+	if l.fault != nil {
+		return fields, l.fault
+	}
 	text := l.text
 	tabs := strings.Count(text, "\t")
-	if tabs >= columns {
-		// Empty columns past the last hold nothing to lose.
-		text = strings.TrimRight(text, "\t")
-		tabs = strings.Count(text, "\t")
+	// Empty columns past the last hold nothing to lose.
+	for ; tabs >= columns && text[len(text)-1] == '\t'; tabs-- {
+		text = text[:len(text)-1]
 	}
 	if tabs == columns-1 {
 		// Columns are too short for a library search to pay off.
 		column, start := 0, 0
 		for i := range len(text) {
-			if text[i] == '\t' {
-				fields[column], column, start = text[start:i], column+1, i+1
+			if text[i] != '\t' {
+				continue
 			}
+			if fields[column] = text[start:i]; i == start && column > colForm {
+				fields[column] = blank
+			}
+			column, start = column+1, i+1
 		}
-		fields[column] = text[start:]
+		fields[column] = cmp.Or(text[start:], blank)
 		return fields, nil
 	}
 	if tabs > 0 {
-		return fields, fmt.Errorf("the row has %d columns, but CoNLL-U and CoNLL-X have %d", tabs+1, columns)
+		return fields, fmt.Errorf("the row has %d columns, but CoNLL-U and CoNLL-X have %d; a header row can name others", tabs+1, columns)
 	}
 	spaced := strings.Fields(text)
 	if len(spaced) != columns {

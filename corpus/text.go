@@ -2,7 +2,9 @@ package corpus
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
@@ -33,8 +35,11 @@ func (r *Reader) readText() (*Sentence, error) {
 		}
 		piece, start := r.nextPiece()
 		t.ready = t.split(piece)
-		for _, s := range t.ready {
-			s.Line = start
+		for i, s := range t.ready {
+			if s.Line = start; len(s.Words) > maxSentenceLines {
+				t.ready, r.err = t.ready[:i], fmt.Errorf("%s:%d: %w", r.name, start, errLongSentence)
+				break
+			}
 		}
 	}
 	s := t.ready[0]
@@ -44,8 +49,9 @@ func (r *Reader) readText() (*Sentence, error) {
 
 func (r *Reader) nextPiece() (text string, start int) {
 	var piece strings.Builder
-	for start = r.lines.number + 1; ; {
+	for {
 		l := r.nextLine()
+		start = cmp.Or(start, l.number)
 		if piece.WriteString(l.text + " "); r.err != nil || !r.text.unwrap || !looksWrapped(l.text) || piece.Len() > maxLineBytes {
 			return piece.String(), start
 		}
@@ -63,7 +69,7 @@ func looksWrapped(line string) bool {
 // takes the encodings that a Reader does.
 func DecodeText(file []byte, name string) (string, error) {
 	var text strings.Builder
-	for r := NewReader(bytes.NewReader(file), name); ; {
+	for r := NewTextReader(bytes.NewReader(file), name, false, nil); ; {
 		switch l := r.nextLine(); {
 		case errors.Is(r.err, io.EOF):
 			return text.String(), nil

@@ -1,0 +1,188 @@
+package corpus
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A tidier gives the lines of a treebank as CoNLL-U would have them, whatever
+// saved the file. It looks ahead only as far as a decision needs.
+type tidier struct {
+	lines *lineScanner
+	ahead []line
+	err   error // what follows those
+
+	started   bool
+	separator rune    // of CSV, or 0
+	layout    *layout // nil for the usual columns
+	padded    bool    // it seems to come from a spreadsheet
+	quotes    quoting
+}
+
+type quoting int
+
+const (
+	undecided quoting = iota
+	partOfWords
+	aroundCells
+)
+
+// peek returns line i from here, if there is one.
+func (t *tidier) peek(i int) (line, bool) {
+	for len(t.ahead) <= i && t.err == nil {
+		var l line
+		if l, t.err = t.lines.next(); t.err != nil {
+			break
+		}
+		if t.separator != 0 {
+			l.text = fromCSV(l.text, t.separator)
+		}
+		t.ahead = append(t.ahead, l)
+	}
+	if i < len(t.ahead) {
+		return t.ahead[i], true
+	}
+	return line{number: t.lines.number}, false
+}
+
+func (t *tidier) next() (line, error) {
+	if !t.started {
+		t.start()
+	}
+	for {
+		l, ok := t.peek(0)
+		if !ok {
+			return l, t.err
+		}
+		t.drop()
+		if l, keep := t.tidy(l); keep {
+			return l, nil
+		}
+	}
+}
+
+func (t *tidier) drop() {
+	if len(t.ahead) == 1 {
+		t.ahead = t.ahead[:0] // the usual case, which keeps its room
+	} else {
+		t.ahead = t.ahead[1:]
+	}
+}
+
+// start learns the file's form from its first sentence.
+func (t *tidier) start() {
+	const enough = 200
+	t.started = true
+	for i, rows := 0, 0; i < enough; i++ {
+		l, ok := t.peek(i)
+		if rows == 0 && t.separator == 0 {
+			t.tryCSV(l)
+			l, ok = t.peek(i)
+		}
+		if t.padded = t.padded || looksPadded(l); !ok || isBlank(l) && rows > 0 {
+			break
+		}
+		if !isBlank(l) && !isComment(l) && !strings.HasPrefix(l.text, `"#`) {
+			rows++
+		}
+	}
+	t.layout = maltLayout(t.ahead)
+}
+
+func (t *tidier) tryCSV(l line) {
+	if t.separator = separatorOf(l); t.separator == 0 {
+		return
+	}
+	t.quotes = partOfWords // those around cells are gone by then
+	t.lines.guess(l.number, fmt.Sprintf("no tabs; read as CSV, with %q between the columns", t.separator))
+	for i := range t.ahead {
+		t.ahead[i].text = fromCSV(t.ahead[i].text, t.separator)
+	}
+}
+
+func (t *tidier) tidy(l line) (_ line, keep bool) {
+	if t.layout == nil && !t.padded && l.text != "" && l.text[0] >= '1' && l.text[0] <= '9' && l.text[len(l.text)-1] != '\t' {
+		return t.unglue(l), true
+	}
+	// Old programs end a file with Ctrl-Z, and text pasted from a page may be indented.
+	if l.text = strings.TrimLeft(l.text, " "); l.text == "\x1a" {
+		l.text = ""
+	}
+	if t.padded = t.padded || looksPadded(l); t.padded {
+		l = t.unpad(l)
+	}
+	if header := headerLayout(l.text); header != nil && (t.layout == nil || t.layout.words == 0 || t.layout.has(colID)) {
+		if t.layout = nil; header.isCoNLL() {
+			return l, isComment(l)
+		}
+		t.layout = header
+		t.lines.guess(l.number, "columns read by these names; any that CoNLL-U lacks are kept in MISC")
+		return l, false
+	}
+	if t.layout != nil {
+		l = t.layout.rewrite(l)
+	}
+	return l, true
+}
+
+func (t *tidier) unpad(l line) line {
+	if strings.Contains(l.text, `"`) {
+		if t.quotes == undecided {
+			t.quotes = t.weighQuotes(l)
+		}
+		if t.quotes == aroundCells {
+			t.lines.guess(l.number, "saved by a spreadsheet; the quotes around its cells are removed")
+			l.text = unquoteCells(l.text)
+		}
+	}
+	if isComment(l) {
+		l.text = strings.TrimRight(l.text, "\t")
+	}
+	return l
+}
+
+// weighQuotes reads on from the first quote, as far as a spreadsheet has rows.
+func (t *tidier) weighQuotes(l line) quoting {
+	const mostRows = 1 << 20
+	verdict := partOfWords
+	for i, ok := 0, true; ok && i < mostRows; i++ {
+		speaksFor, rulesOut := quoteEvidence(l)
+		if rulesOut {
+			return partOfWords
+		}
+		if speaksFor {
+			verdict = aroundCells
+		}
+		l, ok = t.peek(i)
+	}
+	return verdict
+}
+
+// gluedOn finds the first line of a file in the last column of another, which had no final line end.
+var gluedOn = regexp.MustCompile(`^(?:[^\t]*\t){9}[^\t]+?(\x{feff}?(?:# ?(?:sent_id|text|newdoc|newpar|global\.columns)\b.*|1(?:-\d+)?(?:\t[^\t]+){9})|\x{feff}#.*)$`)
+
+// unglue parts two lines that cat has joined.
+func (t *tidier) unglue(l line) line {
+	if strings.IndexByte(l.text, '#') < 0 && strings.Count(l.text, "\t") < columns {
+		return l
+	}
+	match := gluedOn.FindStringSubmatchIndex(l.text)
+	if match == nil {
+		return l
+	}
+	second := line{number: l.number, text: strings.TrimPrefix(l.text[match[2]:], byteOrderMark)}
+	if after, _ := t.peek(0); isComment(second) && !isComment(after) && !opensSentence(after) {
+		return l // no sentence starts, so it is just MISC
+	}
+	t.lines.guess(l.number, "two files were joined without a line end; a new sentence starts within this line")
+	t.ahead = slices.Insert(t.ahead, 0, line{number: l.number}, second)
+	l.text = l.text[:match[2]]
+	return l
+}
+
+func opensSentence(l line) bool {
+	id := rowID(l)
+	return id == "1" || strings.HasPrefix(id, "1-") || strings.HasPrefix(id, "0.")
+}
