@@ -3,6 +3,8 @@ package oracle
 import (
 	"fmt"
 	"strings"
+
+	"arcwalk/corpus/spelling"
 )
 
 // An Action is a move without its label. The zero Action is no move at all.
@@ -90,8 +92,19 @@ func (s *System) parseMoves(words []string) ([]Move, error) {
 			moves[i] = Move{r.action, label}
 		}
 		if moves[i].Action == 0 {
-			return nil, fmt.Errorf("move %d is %q, but the moves of %s are %s", i+1, word, s, strings.Join(codes, ", "))
+			return nil, fmt.Errorf("move %d is %q, but the moves of %s are %s%s", i+1, word, s, strings.Join(codes, ", "), s.hint(code))
 		}
 	}
 	return moves, nil
+}
+
+// hint names the code of the move that was probably meant.
+func (s *System) hint(typed string) string {
+	var known, namesAndCodes []string
+	for _, r := range s.rules {
+		code, name := r.action.String(), r.action.Name()
+		known, namesAndCodes = append(known, code, name), append(namesAndCodes, name+"?", code+"?")
+	}
+	typed = strings.TrimSuffix(strings.ToUpper(typed), "ARC") // as in LEFT-ARC
+	return strings.NewReplacer(namesAndCodes...).Replace(spelling.Hint(typed, known))
 }

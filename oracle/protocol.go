@@ -18,6 +18,8 @@ import (
 // maxMatrixItems keeps one answer, which is cubic in size, under 50 MB.
 const maxMatrixItems = 300
 
+const maxRequestBytes = 16 << 20
+
 type request struct {
 	System string   `json:"system"`
 	Roots  string   `json:"roots"`
@@ -74,28 +76,29 @@ func NewServer(method string) (*Server, error) {
 }
 
 // Serve answers each line of r with one write to w. A bad request is answered
-// with its cause and the stream goes on; only a failure to read or write ends it.
+// with its cause and the stream goes on; only a line over 16 MB, or a
+// failure to read or write, ends it.
 func (s *Server) Serve(r io.Reader, w io.Writer) error {
 	in := bufio.NewReader(r)
 	// Peek at one byte only: a client may wait for its answer after a short line.
 	if first, err := in.Peek(1); err == nil && first[0] >= 0xEF {
 		in = bufio.NewReader(transform.NewReader(in, unicode.BOMOverride(transform.Nop)))
 	}
-	out := json.NewEncoder(w)
-	for number := 1; ; number++ {
-		line, readErr := in.ReadString('\n')
-		if readErr != nil && !errors.Is(readErr, io.EOF) {
-			return readErr
-		}
-		if strings.TrimSpace(line) != "" {
+	out, lines := json.NewEncoder(w), bufio.NewScanner(in)
+	lines.Buffer(nil, maxRequestBytes)
+	number := 1
+	for ; lines.Scan(); number++ {
+		// Files joined with cat have byte-order marks in the middle.
+		if line := strings.TrimPrefix(lines.Text(), "\ufeff"); strings.TrimSpace(line) != "" {
 			if err := s.serveLine(out, number, line); err != nil {
 				return err
 			}
 		}
-		if errors.Is(readErr, io.EOF) {
-			return nil
-		}
 	}
+	if errors.Is(lines.Err(), bufio.ErrTooLong) {
+		return s.refuse(out, number, fmt.Errorf("the line is longer than %d MB, so reading stops", maxRequestBytes>>20))
+	}
+	return lines.Err()
 }
 
 func (s *Server) serveLine(out *json.Encoder, number int, line string) error {
@@ -103,6 +106,10 @@ func (s *Server) serveLine(out *json.Encoder, number int, line string) error {
 	if err == nil {
 		return out.Encode(answer)
 	}
+	return s.refuse(out, number, err)
+}
+
+func (s *Server) refuse(out *json.Encoder, number int, err error) error {
 	if s.Refused != nil {
 		s.Refused(number, err)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"arcwalk/corpus"
+	"arcwalk/corpus/spelling"
 )
 
 // systems lists every transition system. Each is defined in a file of its own.
@@ -165,5 +166,5 @@ func byName[T fmt.Stringer](kind, name string, choices []T) (T, error) {
 		}
 	}
 	var none T
-	return none, fmt.Errorf("unknown %s %q; known: %s", kind, name, strings.Join(names, ", "))
+	return none, fmt.Errorf("unknown %s %q; known: %s%s", kind, name, strings.Join(names, ", "), spelling.Hint(name, names))
 }

@@ -21,14 +21,14 @@ func addAgainstFlag(flags *pflag.FlagSet) againstFlag {
 }
 
 // open returns an input with no reader if the flag is not given.
-func (f againstFlag) open(args []string) (input, error) {
+func (f againstFlag) open(args []string, reading *readFlags) (input, error) {
 	switch {
 	case *f.path == "":
 		return input{}, nil
 	case *f.path == standardStream && slices.Contains(args, standardStream):
 		return input{}, usageError{errors.New("--against and FILE cannot both be standard input")}
 	}
-	return openInput([]string{*f.path})
+	return reading.open([]string{*f.path})
 }
 
 // pair gives each sentence the second file's: the one at its position if that has

@@ -58,6 +58,7 @@ report has the smallest such case, and a command that opens it.`,
 	flags.IntVar(&opts.Random, "random", opts.Random, "and `N` random larger trees")
 	flags.IntVar(&opts.RandomWords, "random-words", opts.RandomWords, "of up to `N` words")
 	treebank := flags.String("treebank", "", "and the trees of this `file`")
+	reading := addReadFlags(flags)
 	flags.Uint64Var(&opts.Seed, "seed", opts.Seed, "for the random trees and the walks")
 	flags.BoolVar(&opts.KeepGoing, "keep-going", false, "ask COMMAND about larger trees even where it is known to be unsound")
 	asJSON, ascii, threads, output := addJSONFlag(flags), addASCIIFlag(flags), addThreadsFlag(flags), addOutputFlag(flags)
@@ -85,7 +86,7 @@ report has the smallest such case, and a command that opens it.`,
 			return err
 		}
 		if *treebank != "" {
-			if opts.Treebank, err = readWholeTrees(*treebank); err != nil {
+			if opts.Treebank, err = reading.readWholeTrees(*treebank); err != nil {
 				return err
 			}
 		}
@@ -95,16 +96,21 @@ report has the smallest such case, and a command that opens it.`,
 	return cmd
 }
 
+// mostCheckedWords is within what the truth can answer.
+const mostCheckedWords = 1500
+
 // readWholeTrees leaves out trees with unknown heads, which few oracles expect.
-func readWholeTrees(path string) ([]corpus.Tree, error) {
-	all, name, err := readGold(path)
-	whole := slices.DeleteFunc(slices.Clone(all), func(t corpus.Tree) bool { return t.Unknown() > 0 })
+func (f *readFlags) readWholeTrees(path string) ([]corpus.Tree, error) {
+	all, name, err := f.readGold(path)
+	whole := slices.DeleteFunc(slices.Clone(all), func(t corpus.Tree) bool { return t.Unknown() > 0 || t.Len() > mostCheckedWords })
 	switch {
 	case err != nil:
+	case len(all) == 0:
+		err = input{name: name}.lacks(&selector{}, 0)
 	case len(whole) == 0:
-		err = fmt.Errorf("%s has no sentence with a head for every word", name)
+		err = fmt.Errorf("%s has no sentence with a head for every word, and at most %d words", name, mostCheckedWords)
 	case len(whole) < len(all):
-		warn(fmt.Sprintf("%s: leaving out %d of %d sentences, for their unknown heads", name, len(all)-len(whole), len(all)))
+		warn(fmt.Sprintf("%s: leaving out %d of %d sentences, for their unknown heads or for having over %d words", name, len(all)-len(whole), len(all), mostCheckedWords))
 	}
 	return whole, err
 }

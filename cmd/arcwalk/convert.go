@@ -35,7 +35,7 @@ Nilsson 2005). With --encode the labels record it, as in nmod↑obj, and
 		to:             addOptionalChoice(flags, "to", "the format; conllx has no comments, ranges, DEPS or MISC", "conllu", "conllx"),
 		rules:          addSystemFlags(flags),
 	}
-	output := addOutputFlag(flags)
+	reading, output := addReadFlags(flags), addOutputFlag(flags)
 
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
 		switch {
@@ -44,7 +44,7 @@ Nilsson 2005). With --encode the labels record it, as in nmod↑obj, and
 		case c.encode.value != "" && !*c.deprojectivize && c.projectivize.value != "lift":
 			return usageError{errors.New("--encode records lifts, so it needs --projectivize lift")}
 		}
-		in, err := openInput(append(args, standardStream))
+		in, err := reading.open(append(args, standardStream))
 		if err != nil {
 			return err
 		}
@@ -70,6 +70,7 @@ type converter struct {
 func (c *converter) copy(in input, w io.Writer) error {
 	out := bufio.NewWriter(w)
 	err := in.each(&selector{}, func(_ int, s *corpus.Sentence) error {
+		defer in.explainDelay(s)()
 		if err := c.changeTree(s); err != nil {
 			return fmt.Errorf("%s:%d: %w", in.name, s.Line, err)
 		}

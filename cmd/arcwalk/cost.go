@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -36,7 +37,7 @@ makes the exit status 1. --system and --roots are for requests that name none.`,
 				return usageError{err}
 			}
 		}
-		requests, name, err := openFile(append(args, standardStream)[0])
+		requests, name, err := openFile(append(args, standardStream)[0], someText)
 		if err != nil {
 			return err
 		}
@@ -49,7 +50,7 @@ makes the exit status 1. --system and --roots are for requests that name none.`,
 			}
 		}
 		// Refusals are answers too, so the output is whole and is kept.
-		if err := writeOutput(*output, func(w io.Writer) error { return server.Serve(requests, w) }); err != nil {
+		if err := writeOutput(*output, func(w io.Writer) error { return server.Serve(namedReader{requests, name}, w) }); err != nil {
 			return err
 		}
 		if refused > 1 {
@@ -58,4 +59,18 @@ makes the exit status 1. --system and --roots are for requests that name none.`,
 		return firstRefusal
 	})
 	return cmd
+}
+
+// namedReader blames its errors on the file that the user named.
+type namedReader struct {
+	r    io.Reader
+	name string
+}
+
+func (n namedReader) Read(p []byte) (int, error) {
+	read, err := n.r.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = fileError(n.name, err)
+	}
+	return read, err
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -41,5 +42,89 @@ func TestThePythonOracleOfTheDocs(t *testing.T) {
 	}
 	if len(statuses) != 2 || statuses[0] != 1 || statuses[1] != 0 {
 		t.Errorf("the exit statuses are %v, and should go from failing to passing", statuses)
+	}
+}
+
+// standIns makes a folder in which the files that examples name are the lessons.
+func standIns(t *testing.T) (dir string) {
+	dir = t.TempDir()
+	lessons, err := os.ReadFile("../../corpus/lessons/lessons.conllu")
+	files := map[string]string{"story.txt": "It rained.", "racconto.txt": "Piove."}
+	for _, name := range strings.Fields(`treebank train dev test gold other parsed lifted exercises my corpus/lessons/lessons
+		UD_Hungarian-Szeged/train UD_Czech-CLTT/train treebanks/a/train`) {
+		files[name+".conllu"] = string(lessons)
+	}
+	for name, text := range files {
+		path := filepath.Join(dir, name)
+		err = errors.Join(err, os.MkdirAll(filepath.Join(dir, filepath.Dir(name)), 0o700), os.WriteFile(path, []byte(text), 0o600))
+	}
+	if err := errors.Join(err, os.Mkdir(filepath.Join(dir, "docs"), 0o700)); err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
+
+var opensTheStepper = regexp.MustCompile(`^arcwalk($| --| \S+\.\w+)`)
+
+// shell runs a line as a reader would type it, but takes a picture in place of opening the stepper.
+func shell(t *testing.T, dir, line string) string {
+	t.Helper()
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("there is no sh")
+	}
+	if opensTheStepper.MatchString(line) {
+		line = strings.Replace(line, "arcwalk", "arcwalk --screenshot screen.svg", 1)
+	}
+	cmd := exec.Command("sh", "-c", line)
+	var said strings.Builder
+	cmd.Dir, cmd.Stderr = dir, &said
+	printed, err := cmd.Output()
+	// One example is of an oracle that fails.
+	if (err != nil) != strings.Contains(line, "--oracle counting") {
+		t.Errorf("%s: %v\n%s", line, err, &said)
+	}
+	return string(printed)
+}
+
+func TestTheTutorial(t *testing.T) {
+	page, err := os.ReadFile("../../docs/tutorial.md")
+	blocks, dir := regexp.MustCompile("(?s)```console\n\\$ (.*?)```").FindAllStringSubmatch(string(page), -1), standIns(t)
+	if len(blocks) == 0 {
+		t.Fatal("no commands: ", err)
+	}
+	for _, block := range blocks {
+		for command := range strings.SplitSeq(strings.TrimSuffix(block[1], "\n"), "\n$ ") {
+			line, want, _ := strings.Cut(command, "\n")
+			if got := shell(t, dir, line); strings.TrimRight(got, "\n") != want {
+				t.Errorf("%s\nprints:\n%s", line, got)
+			}
+		}
+	}
+}
+
+func TestTheExamplesOfTheReadmeAndTheHelp(t *testing.T) {
+	readme, err := os.ReadFile("../../README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := strings.ReplaceAll(string(readme), "go run ./cmd/arcwalk", "arcwalk")
+	root := newRootCommand()
+	for _, cmd := range append(root.Commands(), root) {
+		if text += "```sh\n" + cmd.Example + "\n```"; !strings.Contains(cmd.Example, cmd.CommandPath()) {
+			t.Errorf("%s has no example", cmd.CommandPath())
+		}
+	}
+	// These need the reader's own oracle, cluster or shell.
+	elsewhere, dir := regexp.MustCompile(` -- |SLURM|completion`), standIns(t)
+	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(text, -1) {
+		for line := range strings.Lines(block[1]) {
+			line, _, _ = strings.Cut(line, " # ")
+			if line = strings.TrimSpace(line); strings.HasPrefix(line, "arcwalk experiment") {
+				line += " --epochs 1"
+			}
+			if strings.Contains(line, "arcwalk") && !strings.HasPrefix(line, "go ") && !elsewhere.MatchString(line) {
+				shell(t, dir, line)
+			}
+		}
 	}
 }

@@ -30,22 +30,27 @@ punctuation counts, and the subtypes of labels do not.`,
 	flags := cmd.Flags()
 	asJSON, byLabel := addJSONFlag(flags), flags.Bool("labels", false, "add precision and recall by label")
 	flags.BoolVar(&tally.SkipPunctuation, "no-punctuation", false, "leave out the words that are all punctuation marks")
-	output := addOutputFlag(flags)
+	reading, output := addReadFlags(flags), addOutputFlag(flags)
 
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
 		if args[0] == standardStream && args[1] == standardStream {
 			return usageError{errors.New("GOLD and SYSTEM cannot both be standard input")}
 		}
-		gold, err := openInput(args[:1])
+		gold, err := reading.open(args[:1])
 		if err := cmp.Or(err, spare(*output, args...)); err != nil {
 			return err
 		}
-		system, err := openInput(args[1:])
+		system, err := reading.open(args[1:])
 		if err != nil {
 			return err
 		}
 		if err := compare(gold, system, &tally); err != nil {
 			return err
+		}
+		for _, in := range []input{gold, system} {
+			if in.skipped != nil && in.skipped.count > 0 {
+				warn(fmt.Sprintf("%s: sentences skipped as invalid: %d", in.name, in.skipped.count))
+			}
 		}
 		if tally.Unknown > 0 {
 			warn(fmt.Sprintf("%s: words left out for having no head: %d", gold.name, tally.Unknown))
@@ -66,14 +71,10 @@ punctuation counts, and the subtypes of labels do not.`,
 func compare(gold, system input, tally *score.Tally) error {
 	goldEnd, systemEnd := 0, 0 // the last lines read
 	for position := 1; ; position++ {
-		g, goldErr := gold.Read()
-		s, systemErr := system.Read()
-		for _, err := range []error{goldErr, systemErr} {
-			if err != nil && !errors.Is(err, io.EOF) {
-				return err
-			}
-		}
+		g, s, err := nextPair(gold, system)
 		switch {
+		case err != nil:
+			return err
 		case g == nil && position == 1:
 			return gold.lacks(&selector{}, 0)
 		case s == nil && position == 1:
@@ -96,6 +97,32 @@ func compare(gold, system input, tally *score.Tally) error {
 		return fmt.Errorf("the files do not line up at sentence %d: %s, but %s", position,
 			whatIsAt(gold.name, g, mismatch.Word, goldEnd), whatIsAt(system.name, s, mismatch.Word, systemEnd))
 	}
+}
+
+// nextPair returns nil at the end of a file. A sentence that is skipped in one
+// file is left out of the other too, whether that has it valid, invalid or not at all.
+func nextPair(gold, system input) (g, s *corpus.Sentence, err error) {
+	lead := 0 // how many more sentences of gold than of system are behind
+	next := func(in input, step int) *corpus.Sentence {
+		for err == nil {
+			sentence, readErr := in.Read()
+			if lead += step; readErr == nil || errors.Is(readErr, io.EOF) {
+				return sentence
+			} else if !in.skipped.add(readErr) {
+				err = readErr
+			}
+		}
+		return nil
+	}
+	g, s = next(gold, 1), next(system, -1)
+	for err == nil && lead != 0 && (g == nil || s == nil || wordsOf(g) != wordsOf(s)) {
+		if lead > 0 {
+			s = next(system, -1)
+		} else {
+			g = next(gold, 1)
+		}
+	}
+	return g, s, err
 }
 
 func whatIsAt(file string, s *corpus.Sentence, word, lastLine int) string {

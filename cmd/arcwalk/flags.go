@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"arcwalk/corpus"
+	"arcwalk/corpus/spelling"
 	"arcwalk/model"
 	"arcwalk/oracle"
 )
@@ -38,9 +39,11 @@ func addOptionalChoice(flags *pflag.FlagSet, name, usage string, options ...stri
 func (c *choice) String() string { return c.value }
 func (c *choice) Type() string   { return strings.Join(c.options, "|") }
 
+func (c *choice) values() []string { return c.options }
+
 func (c *choice) Set(value string) error {
 	if !slices.Contains(c.options, value) {
-		return errors.New("use one of " + strings.Join(c.options, ", "))
+		return errors.New("use one of " + strings.Join(c.options, ", ") + spelling.Hint(value, c.options))
 	}
 	c.value = value
 	return nil
@@ -59,6 +62,13 @@ type systemFlag struct {
 
 func (f *systemFlag) Type() string { return "name" }
 
+func (f *systemFlag) values() (names []string) {
+	for _, system := range oracle.Systems() {
+		names = append(names, system.String())
+	}
+	return names
+}
+
 func (f *systemFlag) Set(name string) error {
 	system, err := oracle.ParseSystem(name)
 	if err == nil {
@@ -69,11 +79,7 @@ func (f *systemFlag) Set(name string) error {
 
 func addSystemFlags(flags *pflag.FlagSet) *systemFlags {
 	f := &systemFlags{system: systemFlag{System: oracle.ArcStandard}}
-	var names []string
-	for _, system := range oracle.Systems() {
-		names = append(names, system.String())
-	}
-	flags.Var(&f.system, "system", "the transition system: "+strings.Join(names, ", "))
+	flags.Var(&f.system, "system", "the transition system: "+strings.Join(f.system.values(), ", "))
 	f.roots = addRootsFlag(flags)
 	return f
 }

@@ -41,5 +41,5 @@ func (f *headsFlag) openOr(args []string, open func(args []string) (input, error
 	}
 	var file bytes.Buffer
 	_, err := f.sentence.WriteTo(&file)
-	return input{corpus.NewReader(&file, "tree"), "tree"}, err
+	return input{Reader: corpus.NewReader(&file, "tree"), name: "tree"}, err
 }

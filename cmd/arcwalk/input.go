@@ -1,95 +1,23 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"arcwalk/corpus"
-	"arcwalk/corpus/lessons"
 	"arcwalk/tui"
 )
-
-const standardStream = "-"
-
-// openFile opens a file or standard input, and returns its name for messages.
-// The process is short-lived, and closes it by ending.
-func openFile(path string) (io.Reader, string, error) {
-	if path == standardStream {
-		return os.Stdin, "stdin", nil
-	}
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, "", fileError(path, err)
-	}
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, "", fmt.Errorf("%s is a folder, not a file", path)
-	}
-	return f, path, nil
-}
-
-func readFile(path string) (file []byte, name string, err error) {
-	const mostBytes = 1 << 30
-	r, name, err := openFile(path)
-	if err != nil {
-		return nil, "", err
-	}
-	var whole bytes.Buffer
-	if info, err := os.Stat(path); err == nil {
-		whole.Grow(int(min(info.Size(), mostBytes)) + bytes.MinRead)
-	}
-	if _, err := whole.ReadFrom(io.LimitReader(r, mostBytes+1)); err != nil {
-		return nil, "", fileError(name, err)
-	}
-	if whole.Len() > mostBytes {
-		return nil, "", fmt.Errorf("%s is larger than %d GB", name, mostBytes>>30)
-	}
-	return whole.Bytes(), name, nil
-}
-
-func isPipedIn() bool {
-	info, err := os.Stdin.Stat()
-	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
-}
-
-// fileError names the user's file, rather than a system call or a temporary file.
-func fileError(path string, err error) error {
-	var pathErr *fs.PathError
-	if errors.As(err, &pathErr) {
-		err = pathErr.Err
-	}
-	return fmt.Errorf("%s: %w", path, err)
-}
 
 // An input is a treebank being read.
 type input struct {
 	*corpus.Reader
-	name string
-}
-
-// openInput opens the file in args or, without one, the lessons.
-func openInput(args []string) (input, error) {
-	if len(args) == 0 {
-		// Scripts often leave a pipe open that they never write to, so it is not read unasked.
-		if isPipedIn() {
-			warn("no FILE, so using the lessons; write - to read standard input")
-		}
-		return input{lessons.Open(), "lessons"}, nil
-	}
-	r, name, err := openFile(args[0])
-	if err != nil {
-		return input{}, err
-	}
-	in := input{corpus.NewReader(r, name), name}
-	in.Warn = warn
-	return in, nil
+	name    string
+	skipped *skipped // nil unless bad sentences are to be skipped
 }
 
 var errStop = errors.New("no more sentences are wanted")
@@ -119,6 +47,8 @@ func (in input) each(selected *selector, visit func(position int, s *corpus.Sent
 		switch {
 		case selected.given() && !selected.matches(position, e):
 			return nil
+		case e.Err != nil && !selected.given() && in.skipped.add(e.Err):
+			return nil
 		case e.Err != nil:
 			return e.Err
 		}
@@ -132,6 +62,8 @@ func (in input) each(selected *selector, visit func(position int, s *corpus.Sent
 		return nil
 	case err == nil && selected.given():
 		return in.lacks(selected, count)
+	case err == nil:
+		return in.skipped.report(in.name, count)
 	}
 	return err
 }

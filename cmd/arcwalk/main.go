@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -16,6 +17,7 @@ const (
 	exitBadInput    = 1
 	exitUsage       = 2
 	exitInterrupted = 130
+	exitClosedPipe  = 141
 )
 
 // A failure is an error in the input. Any other error is one of usage, as are
@@ -38,7 +40,7 @@ type explained struct {
 	more func(*tui.Printer) error
 }
 
-func main() {
+func newRootCommand() *cobra.Command {
 	root := newStepperCommand()
 	root.AddCommand(
 		newTraceCommand(), newShowCommand(), newCostCommand(), newCheckCommand(), newStatsCommand(),
@@ -48,10 +50,17 @@ func main() {
 	root.SetVersionTemplate("arcwalk {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true
 	cobra.EnableCommandSorting = false
+	addHelpers(root)
+	return root
+}
 
-	cmd, err := root.ExecuteC()
+func main() {
+	cmd, err := newRootCommand().ExecuteC()
 	if err == nil {
 		return
+	}
+	if errors.Is(err, syscall.EPIPE) && errors.As(err, &failure{}) && !errors.As(err, &explained{}) {
+		os.Exit(exitClosedPipe) // the reader has all that it wants
 	}
 	warn(err.Error())
 	if e := (explained{}); errors.As(err, &e) {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -23,14 +24,16 @@ type modelFlags struct {
 	flags      *pflag.FlagSet
 	name, text *string
 	beam       *int
+	reading    *readFlags
 }
 
-func addModelFlags(flags *pflag.FlagSet) modelFlags {
+func addModelFlags(flags *pflag.FlagSet, reading *readFlags) modelFlags {
 	return modelFlags{
-		flags: flags,
-		name:  flags.String("model", "", "a model's `file`, or "+builtinNames()),
-		beam:  flags.Int("beam", 0, "search with a beam of this `width`; by default the model's own"),
-		text:  flags.String("text", "", "a `sentence` of your own, in place of FILE"),
+		reading: reading,
+		flags:   flags,
+		name:    flags.String("model", "", "a model's `file`, or "+builtinNames()),
+		beam:    flags.Int("beam", 0, "search with a beam of this `width`; by default the model's own"),
+		text:    flags.String("text", "", "a `sentence` of your own, in place of FILE"),
 	}
 }
 
@@ -82,9 +85,9 @@ func (f modelFlags) load() (*model.Model, error) {
 // open returns the text as the model splits it or, without one, the file in args.
 func (f modelFlags) open(args []string, m *model.Model) (input, error) {
 	if !f.typed() {
-		return openInput(args)
+		return f.reading.open(args)
 	}
-	return textInput(strings.NewReader(*f.text), "text", true, func(text string) []*corpus.Sentence {
+	return typedInput(*f.text, true, func(text string) []*corpus.Sentence {
 		sentences := m.Tokens().Split(text)
 		for i := 0; *f.name == "" && i < len(sentences); i++ {
 			sentences[i].AddComment(builtin.LanguageKey, m.Tokens().Language)
@@ -93,8 +96,8 @@ func (f modelFlags) open(args []string, m *model.Model) (input, error) {
 	}), nil
 }
 
-func textInput(r io.Reader, name string, unwrap bool, split func(string) []*corpus.Sentence) input {
-	in := input{corpus.NewTextReader(r, name, unwrap, split), name}
+func typedInput(text string, unwrap bool, split func(string) []*corpus.Sentence) input {
+	in := input{Reader: corpus.NewTextReader(strings.NewReader(text), "text", unwrap, split), name: "text"}
 	in.Warn = warn
 	return in
 }
@@ -108,7 +111,7 @@ func loadModel(path string) (*model.Model, error) {
 		}
 		return builtin.Load(path)
 	}
-	file, name, err := readFile(path)
+	file, name, err := readFile(path, aModel, vetModel)
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%w; a model is a file, or %s", err, builtinNames())
 	}
@@ -120,6 +123,23 @@ func loadModel(path string) (*model.Model, error) {
 		return nil, fileError(name, err)
 	}
 	return m, nil
+}
+
+// vetModel says what a file is, if its start shows that it is no model.
+func vetModel(start []byte) error {
+	if _, err := model.Decode(start); !errors.Is(err, model.ErrNotModel) {
+		return nil
+	} else if len(start) == 0 {
+		return err
+	}
+	what := "text"
+	var bad *corpus.SentenceError
+	if _, err := corpus.NewReader(bytes.NewReader(start), "").Read(); err == nil {
+		what = "a treebank"
+	} else if !errors.As(err, &bad) && !errors.Is(err, io.EOF) {
+		what = "some other binary file"
+	}
+	return fmt.Errorf("%w but %s; 'arcwalk train' makes a model from a treebank", model.ErrNotModel, what)
 }
 
 // A surveyor warns, once each, of the ways in which input differs from a

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"compress/gzip"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -8,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"strings"
 	"syscall"
 )
 
@@ -18,25 +21,34 @@ func writeOutput(path string, write func(io.Writer) error) error {
 	if path == standardStream {
 		return write(os.Stdout)
 	}
+	if strings.HasSuffix(path, ".gz") {
+		write = compressing(write)
+	}
 	target := path
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		target = resolved
 	}
 	old, err := os.Stat(target)
-	if err == nil && !old.Mode().IsRegular() {
-		// A device or a pipe cannot be replaced.
+	if err == nil {
+		// A rename would not ask whether the file may be written.
 		f, err := os.OpenFile(path, os.O_WRONLY, 0)
 		if err != nil {
 			return fileError(path, err)
 		}
-		return errors.Join(write(f), f.Close())
+		if !old.Mode().IsRegular() {
+			return errors.Join(write(namedWriter{f, path}), f.Close()) // a device or a pipe cannot be replaced
+		}
+		_ = f.Close() // nothing was written
 	}
 
 	temporary := filepath.Join(filepath.Dir(target), ".arcwalk-"+rand.Text())
 	defer removeOnSignal(temporary)()
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return fileError(path, err)
+	f, link := createUnnamed(temporary)
+	if f == nil {
+		link = func() error { return nil }
+		if f, err = os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+			return fileError(path, err)
+		}
 	}
 	defer func() {
 		// After a success there is nothing left to close or remove.
@@ -45,10 +57,20 @@ func writeOutput(path string, write func(io.Writer) error) error {
 	if err := write(namedWriter{f, path}); err != nil {
 		return err
 	}
-	if err := replace(target, old, f); err != nil {
+	if err := replace(target, old, f, link); err != nil {
 		return fileError(path, err)
 	}
 	return nil
+}
+
+func compressing(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		packed := gzip.NewWriter(w)
+		if err := write(packed); err != nil {
+			return err
+		}
+		return packed.Close()
+	}
 }
 
 // writeFile is writeOutput for a name typed on screen, where - is only a name.
@@ -89,13 +111,14 @@ func checkWritable(path string) error {
 	return nil
 }
 
-func replace(target string, old os.FileInfo, with *os.File) error {
+func replace(target string, old os.FileInfo, with *os.File, link func() error) error {
 	if old != nil {
+		release(old)
 		if err := with.Chmod(old.Mode().Perm()); err != nil {
 			return err
 		}
 	}
-	if err := errors.Join(with.Sync(), with.Close()); err != nil {
+	if err := cmp.Or(with.Sync(), link(), with.Close()); err != nil {
 		return err
 	}
 	return os.Rename(with.Name(), target)

@@ -32,7 +32,7 @@ as it is. With --input text it finds the sentences and words itself; with
 		Args: cobra.MaximumNArgs(1),
 	}
 	flags := cmd.Flags()
-	models, format := addModelFlags(flags), addChoice(flags, "input", "what FILE holds", "conllu", "text", "tokens")
+	models, format := addModelFlags(flags, addReadFlags(flags)), addChoice(flags, "input", "what FILE holds", "conllu", "text", "tokens")
 	rules, threads, output := addSystemFlags(flags), addThreadsFlag(flags), addOutputFlag(flags)
 	best := flags.Int("kbest", 0, "write up to `K` trees of each sentence, with their ranks and scores")
 	flags.Lookup("system").Usage, flags.Lookup("system").DefValue = "the transition system, which must be the model's", ""
@@ -82,15 +82,13 @@ func openAs(format string, args []string, models modelFlags, m *model.Model) (in
 	}
 	switch {
 	case models.typed() && format == "tokens":
-		return textInput(strings.NewReader(*models.text), "text", unwrap, split), nil
+		return typedInput(*models.text, unwrap, split), nil
 	case models.typed() || format == "conllu":
 		return models.open(args, m)
 	}
-	r, name, err := openFile(args[0])
-	if err != nil {
-		return input{}, err
-	}
-	return textInput(r, name, unwrap, split), nil
+	return models.reading.openWith(args[0], someText, func(r io.Reader, name string) *corpus.Reader {
+		return corpus.NewTextReader(r, name, unwrap, split)
+	})
 }
 
 func splitAtSpaces(line string) []*corpus.Sentence {
@@ -187,7 +185,7 @@ func parseAll(in input, numbered bool, m *model.Model, best, threads int, w io.W
 
 func hintAtText(err error) error {
 	var bad *corpus.SentenceError
-	if errors.As(err, &bad) && bad.Line == 1 && !strings.Contains(bad.Cause, "head") {
+	if errors.As(err, &bad) && bad.Line == 1 && !strings.Contains(bad.Text, "\t") {
 		return fmt.Errorf("%w; for plain text, add --input text", err)
 	}
 	return err

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"arcwalk/corpus"
 	"arcwalk/model"
 	"arcwalk/model/builtin"
 )
@@ -29,7 +30,7 @@ func TestThreadsKeepTheOrder(t *testing.T) {
 	}
 	var one, many bytes.Buffer
 	for threads, out := range map[int]*bytes.Buffer{1: &one, 5: &many} {
-		if err := parseAll(textInput(strings.NewReader(text.String()), "f", false, splitAtSpaces), true, italian(t), 0, threads, out); err != nil {
+		if err := parseAll(typedInput(text.String(), false, splitAtSpaces), true, italian(t), 0, threads, out); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -42,7 +43,9 @@ func TestEachParseComesBeforeTheNextSentence(t *testing.T) {
 	in, feed := io.Pipe()
 	answers, out := io.Pipe()
 	done, m := make(chan error), italian(t)
-	go func() { done <- parseAll(textInput(in, "f", false, splitAtSpaces), true, m, 0, 2, out) }()
+	go func() {
+		done <- parseAll(input{Reader: corpus.NewTextReader(in, "f", false, splitAtSpaces)}, true, m, 0, 2, out)
+	}()
 	lines := bufio.NewScanner(answers)
 	for range 3 {
 		if _, err := io.WriteString(feed, "Piove\n"); err != nil {

@@ -39,6 +39,7 @@ func newOrigin(args []string, models modelFlags, heads *headsFlag, system *oracl
 		if strings.HasPrefix(args[0], "-") || !strings.ContainsAny(args[0], `./\`) {
 			o.input = []string{"./" + args[0]} // it could be taken for a flag or a command
 		}
+		o.input = slices.Concat(o.input, models.reading.words())
 	}
 	if *models.name != standardStream {
 		if o.model, o.beam = *models.name, *models.beam; o.beam > 0 {

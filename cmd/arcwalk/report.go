@@ -52,6 +52,7 @@ func (f reportFlags) run(in input, r report) error {
 		printer, encoder := tui.NewPrinter(w, int(*f.width), *f.ascii), json.NewEncoder(w)
 		handout := tui.NewHandout(w, tui.Format(f.format.value), int(*f.width))
 		if err := in.each(f.selected, func(position int, s *corpus.Sentence) error {
+			defer in.explainDelay(s)()
 			switch f.format.value {
 			case "text":
 				return r.write(printer, position, s)

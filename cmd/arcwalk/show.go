@@ -22,8 +22,9 @@ package tikz-dependency, and svg puts all the trees in one picture.`,
 		Args: cobra.MaximumNArgs(1),
 	}
 	flags, heads := addReportFlags(cmd.Flags(), "svg", "latex"), addHeadsFlag(cmd.Flags())
+	reading := addReadFlags(cmd.Flags())
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
-		in, err := heads.openOr(args, openInput)
+		in, err := heads.openOr(args, reading.open)
 		if err != nil {
 			return err
 		}

@@ -14,20 +14,22 @@ import (
 
 // splitFlags say which sentences of a treebank an experiment learns from, and which it scores.
 type splitFlags struct {
-	flags *pflag.FlagSet
-	split *choice
-	folds *int
-	rules *systemFlags
+	flags   *pflag.FlagSet
+	split   *choice
+	folds   *int
+	rules   *systemFlags
+	reading *readFlags
 }
 
 const usualFolds = 5
 
 func addSplitFlags(flags *pflag.FlagSet) splitFlags {
 	return splitFlags{
-		flags: flags,
-		split: addChoice(flags, "split", "score the test file, the dev file, or the last 20% of the training file", "test", "dev", "80/20"),
-		folds: flags.Int("folds", 0, "cross-validate the training file in `K` parts"),
-		rules: &systemFlags{roots: addRootsFlag(flags)},
+		flags:   flags,
+		split:   addChoice(flags, "split", "score the test file, the dev file, or the last 20% of the training file", "test", "dev", "80/20"),
+		folds:   flags.Int("folds", 0, "cross-validate the training file in `K` parts"),
+		rules:   &systemFlags{roots: addRootsFlag(flags)},
+		reading: addReadFlags(flags),
 	}
 }
 
@@ -69,7 +71,7 @@ func (f splitFlags) treebank(files treebankFiles) (*experiment.Treebank, error) 
 			warn(files.name + ": joining " + strings.Join(paths, " and "))
 		}
 		for _, path := range paths {
-			some, _, err := readTrees(path)
+			some, _, err := f.reading.readTrees(path)
 			sentences, failed = append(sentences, some...), cmp.Or(failed, err)
 		}
 		return sentences

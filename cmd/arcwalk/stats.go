@@ -26,15 +26,18 @@ parser that never makes a costly move.`,
 	}
 	flags := cmd.Flags()
 	rules := &systemFlags{roots: addRootsFlag(flags)}
-	asJSON, ascii, output := addJSONFlag(flags), addASCIIFlag(flags), addOutputFlag(flags)
+	reading, asJSON, ascii, output := addReadFlags(flags), addJSONFlag(flags), addASCIIFlag(flags), addOutputFlag(flags)
 
 	cmd.RunE = running(func(_ *cobra.Command, args []string) error {
 		if err := spare(*output, args[0]); err != nil {
 			return err
 		}
-		trees, name, err := readGold(args[0])
+		trees, name, err := reading.readGold(args[0])
 		if err != nil {
 			return err
+		}
+		if len(trees) == 0 {
+			warn(input{name: name}.lacks(&selector{}, 0).Error())
 		}
 		roots := rules.rootRule(corpus.Tree{})
 		for _, tree := range trees {
@@ -52,12 +55,13 @@ parser that never makes a costly move.`,
 }
 
 // readGold keeps only the trees of a treebank.
-func readGold(path string) (trees []corpus.Tree, name string, err error) {
-	in, err := openInput([]string{path})
+func (f *readFlags) readGold(path string) (trees []corpus.Tree, name string, err error) {
+	in, err := f.open([]string{path})
 	if err != nil {
 		return nil, "", err
 	}
 	err = in.each(&selector{}, func(_ int, s *corpus.Sentence) error {
+		in.explainDelay(s)
 		tree, err := s.Tree()
 		trees = append(trees, tree)
 		return err

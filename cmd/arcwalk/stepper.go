@@ -25,8 +25,8 @@ func newStepperCommand() *cobra.Command {
 		Short: "Step through parser derivations, with the cost of every move",
 		Long: `Step through parser derivations, with the cost of every move.
 
-FILE is a CoNLL-U or CoNLL-X treebank, or - for standard input. Without one,
-arcwalk opens its lessons. On screen, ? lists the keys.
+FILE is a CoNLL-U, CoNLL-X or Malt-TAB treebank, or - for standard input.
+Without one, arcwalk opens its lessons. On screen, ? lists the keys.
 
 COMMAND is an oracle of your own, as for 'arcwalk check'. Its answers stand
 beside arcwalk's.`,
@@ -44,7 +44,7 @@ beside arcwalk's.`,
 	}
 	flags := cmd.Flags()
 	selected, movesText, rules, ascii := addSentenceFlag(flags), addMovesFlag(flags), addSystemFlags(flags), addASCIIFlag(flags)
-	models, heads, subjects := addModelFlags(flags), addHeadsFlag(flags), addSubjectFlags(flags, "a built-in second oracle")
+	models, heads, subjects := addModelFlags(flags, addEncodingFlag(flags)), addHeadsFlag(flags), addSubjectFlags(flags, "a built-in second oracle")
 	tour, practice := flags.Bool("tour", false, "start with the guided tour"), flags.Bool("practice", false, "start in practice: costs hidden, moves scored")
 	against, shot := addAgainstFlag(flags), addScreenshotFlags(flags)
 
@@ -69,7 +69,7 @@ beside arcwalk's.`,
 			return err
 		}
 		in, err := heads.openOr(args, func(args []string) (input, error) { return models.open(args, m) })
-		other, otherErr := against.open(args)
+		other, otherErr := against.open(args, models.reading)
 		switch {
 		case err != nil || otherErr != nil:
 			return cmp.Or(err, otherErr)

@@ -17,6 +17,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
 )
 
 // A terminal is a real pseudo-terminal that never answers a query.
@@ -76,6 +77,12 @@ func (t *terminal) endsWith(status int) {
 	entered, left := bytes.Count(t.output, []byte("\x1b[?1049h")), bytes.Count(t.output, []byte("\x1b[?1049l"))
 	if entered != left {
 		t.Errorf("entered the alternate screen %d times, and left it %d times", entered, left)
+	}
+	if state, err := unix.IoctlGetTermios(int(t.pty.Fd()), unix.TCGETS); err != nil || state.Lflag&(unix.ECHO|unix.ICANON) != unix.ECHO|unix.ICANON {
+		t.Errorf("left the terminal raw: %v", err)
+	}
+	if bytes.LastIndex(t.output, []byte("\x1b[?25l")) > bytes.LastIndex(t.output, []byte("\x1b[?25h")) {
+		t.Error("left the cursor hidden")
 	}
 	if bytes.Contains(t.output, []byte("\x1b]11;?")) {
 		t.Error("asked the terminal for its background, which a silent one would make slow")
@@ -150,6 +157,16 @@ func TestEditsOutliveTheTerminal(t *testing.T) {
 		if files, _ := filepath.Glob("arcwalk-unsaved-*.conllu"); len(files) != 1 {
 			t.Errorf("after %v there is %v", signal, files)
 		}
+	}
+}
+
+func TestEverySignalRestoresTheTerminal(t *testing.T) {
+	for signal, status := range map[os.Signal]int{syscall.SIGINT: 0, syscall.SIGTERM: 0, syscall.SIGHUP: 1, syscall.SIGQUIT: 1} {
+		term := startInTerminal(t, nil).await("Two words").press("\x1b[<0;5;5M\x1b[<64;5;5Ms").await("step 1/4")
+		if err := term.cmd.Process.Signal(signal); err != nil {
+			t.Fatal(err)
+		}
+		term.endsWith(status)
 	}
 }
 

@@ -33,7 +33,7 @@ each row has its choice too.
 	}
 	flags, rules, movesText := addReportFlags(cmd.Flags(), "markdown", "latex", "csv", "command"), addSystemFlags(cmd.Flags()), addMovesFlag(cmd.Flags())
 	follow := addChoice(cmd.Flags(), "follow", "who makes the rest of the moves", "oracle", "static", "static-eager", "model", "none")
-	models, heads := addModelFlags(cmd.Flags()), addHeadsFlag(cmd.Flags())
+	models, heads := addModelFlags(cmd.Flags(), addReadFlags(cmd.Flags())), addHeadsFlag(cmd.Flags())
 	matrix := addOptionalChoice(cmd.Flags(), "matrix", "print the loss matrix, over that much of the buffer", "reduced", "whole")
 	cmd.Flags().Lookup("matrix").NoOptDefVal = "reduced"
 

@@ -35,7 +35,7 @@ and otherwise the last. Ctrl-C stops early, and keeps the best epoch so far.`,
 	flags.SortFlags = false
 	output := flags.StringP("output", "o", "", "write the model to this `file`")
 	devPath := flags.String("dev", "", "a treebank `file` to score each epoch on")
-	settings, ascii := addTrainingFlags(flags), addASCIIFlag(flags)
+	settings, reading, ascii := addTrainingFlags(flags), addReadFlags(flags), addASCIIFlag(flags)
 
 	cmd.RunE = running(func(cmd *cobra.Command, args []string) error {
 		opts, err := settings.options()
@@ -46,9 +46,9 @@ and otherwise the last. Ctrl-C stops early, and keeps the best epoch so far.`,
 			return err
 		}
 		var dev []*corpus.Sentence
-		sentences, name, err := readTrees(args[0])
+		sentences, name, err := reading.readTrees(args[0])
 		if err == nil && *devPath != "" {
-			dev, _, err = readTrees(*devPath)
+			dev, _, err = reading.readTrees(*devPath)
 		}
 		if err != nil {
 			return err
@@ -85,13 +85,14 @@ func checkTrainingFiles(train, dev, output string, others ...string) error {
 }
 
 // readTrees reads a whole treebank, which must have some heads.
-func readTrees(path string) (sentences []*corpus.Sentence, name string, err error) {
-	in, err := openInput([]string{path})
+func (f *readFlags) readTrees(path string) (sentences []*corpus.Sentence, name string, err error) {
+	in, err := f.open([]string{path})
 	if err != nil {
 		return nil, "", err
 	}
 	annotated := false
 	err = in.each(&selector{}, func(_ int, s *corpus.Sentence) error {
+		in.explainDelay(s)
 		tree, err := s.Tree()
 		sentences, annotated = append(sentences, s), annotated || tree.Annotated()
 		return err

@@ -131,11 +131,7 @@ func (f *trainingFlags) options() (model.Options, error) {
 }
 
 func parseFile[T *model.Features | model.Lexicon](path string, parse func(text, name string) (T, error)) (T, error) {
-	file, name, err := readFile(path)
-	if err != nil {
-		return nil, err
-	}
-	text, err := corpus.DecodeText(file, name)
+	text, name, err := readText(path)
 	if err != nil {
 		return nil, err
 	}

@@ -17,7 +17,7 @@ type treebankFiles struct {
 }
 
 var (
-	treebankName = regexp.MustCompile(`(?i)^[^.].*\.conll[ux]?$`)
+	treebankName = regexp.MustCompile(`(?i)^[^.].*\.conll[ux]?(\.gz|\.bz2)?$`)
 	// partName takes the last such word, as in cs_pdt-ud-train-l.conllu.
 	partName = regexp.MustCompile(`(?i)^(.*[^a-z]|)(train|dev|test)([^a-z].*|)$`)
 )
@@ -112,4 +112,7 @@ func withSiblings(path string) treebankFiles {
 	return treebankFiles{name: stem(filepath.Base(path)), all: []string{filepath.Clean(path)}}
 }
 
-func stem(name string) string { return strings.TrimSuffix(name, filepath.Ext(name)) }
+func stem(name string) string {
+	name = strings.TrimSuffix(strings.TrimSuffix(name, ".gz"), ".bz2")
+	return strings.TrimSuffix(name, filepath.Ext(name))
+}
