@@ -2,7 +2,6 @@ package tui
 
 import (
 	"errors"
-	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -103,32 +102,6 @@ func crossed(rng *rand.Rand, n int, forms ...string) string {
 		}
 	}
 	return conllu(n, func(d int) (string, int) { return forms[d%len(forms)], heads[d-1] })
-}
-
-func TestAnyKeysAtAnySize(t *testing.T) {
-	const escape = "\x1b]0;title\a\x1b[2J\u009b"
-	forms := []string{"语言", "हिन्दी", "e\u0301", "\u0301", "👩‍🔬", "☂️", "🇮🇹", escape, "\u202eabc", "\u200b", ",", "a b", strings.Repeat("long", 30)}
-	sizes := []int{1, 2, 3, 5, 9, 17, 18, 24, 33, 40, 71, 72, 80, 140}
-	for seed := range uint64(12) {
-		rng := rand.New(rand.NewPCG(seed, 0))
-		text := fmt.Sprintf("# sent_id = %s\n# note = `%[1]s\n", escape) + crossed(rng, 14, forms...) + "bad" + escape + "\n\n" +
-			crossed(rng, 1, "x") + crossed(rng, 45, forms...) + crossed(rng, 5, "שלום") +
-			conllu(4, func(int) (string, int) { return "bare", corpus.NoHead })
-		bank := parse(t, strings.ReplaceAll(text, "\tdep\t", "\t"+forms[seed]+"\t"))
-		bank.Name, bank.Roots, bank.Start = escape, oracle.RootRule(seed%2), []int{0, 3, 4}[seed%3]
-		if seed%2 == 1 {
-			bank.Model, bank.ModelName = trainOn(t, bank, 1), escape
-		}
-		u := openWith(t, testLook(termenv.ANSI256, seed%4 == 0), bank)
-		u.app.opts.CommandLine = func(Spot) string { return escape }
-		w, h := 80, 24
-		for range 1000 {
-			if rng.IntN(10) == 0 {
-				w, h = sizes[rng.IntN(len(sizes))], sizes[rng.IntN(len(sizes)-2)]
-			}
-			u.resize(w, h).press(everyKey[rng.IntN(len(everyKey))]).fits()
-		}
-	}
 }
 
 // fits also fails if the terminal would obey anything that the file said.

@@ -30,7 +30,8 @@ var extensions = map[Format]struct{ name, extension string }{
 }
 
 func (a *app) stem() string {
-	return cmp.Or(strings.TrimSuffix(a.bank.Name, filepath.Ext(a.bank.Name)), "arcwalk")
+	name := strings.TrimSuffix(a.bank.Name, ".gz")
+	return cmp.Or(strings.TrimSuffix(name, filepath.Ext(name)), "arcwalk")
 }
 
 func (a *app) offer(rows []exporter.Row) tea.Cmd {

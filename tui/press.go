@@ -2,6 +2,8 @@ package tui
 
 import (
 	"fmt"
+	"slices"
+	"unicode"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,6 +19,8 @@ import (
 
 // split parts letters that were typed so fast that they came as one message.
 func split(k tea.KeyMsg) []tea.KeyMsg {
+	// Text fields draw themselves, and would pass these on to the terminal.
+	k.Runes = slices.DeleteFunc(k.Runes, func(r rune) bool { return unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) })
 	if k.Type != tea.KeyRunes || k.Paste || k.Alt {
 		return []tea.KeyMsg{k}
 	}

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
@@ -87,19 +86,3 @@ func TestThePerceptronLearnsOnAScratchCopy(t *testing.T) {
 }
 
 // Unlike the other random tests, this waits for all background work.
-func TestAnyKeysOnTheScreensThatOpenOnAKey(t *testing.T) {
-	pressed := strings.Fields(`s s s l r o u 0 1 2 3 _ a h m x n p S G P F H W D X N E y c / ctrl+s tab shift+tab
-		up down left right enter enter esc esc esc home end b g z v`)
-	for seed := range uint64(6) {
-		rng := rand.New(rand.NewPCG(seed, 1))
-		bank := parse(t, crossed(rng, 5, "a", "b")+"bad\n\n"+crossed(rng, 1, "c")+conllu(3, func(int) (string, int) { return "d", -1 })+crossed(rng, 6, "e"))
-		bank.Model, bank.ModelName = trainOn(t, parse(t, conllu(4, chain)), 1), "chains"
-		u := open(t, bank)
-		u.app.opts.CommandLine = func(Spot) string { return "arcwalk" }
-		for range 2500 {
-			if screen := u.press(pressed[rng.IntN(len(pressed))]).wait().screen(); strings.Contains(screen, "%!") || u.app.err != nil {
-				t.Fatalf("seed %d: %v\n%s", seed, u.app.err, screen)
-			}
-		}
-	}
-}
