@@ -36,7 +36,11 @@ func (y *layout) has(column int) bool {
 
 func cells(text string) []string {
 	if strings.Contains(text, "\t") {
-		return strings.Split(strings.TrimRight(text, "\t"), "\t")
+		all := strings.Split(strings.TrimRight(text, "\t "), "\t")
+		for i, cell := range all {
+			all[i] = strings.Trim(cell, " ")
+		}
+		return all
 	}
 	return strings.Fields(text)
 }

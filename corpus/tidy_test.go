@@ -45,7 +45,7 @@ func TestQuotesGoOnlyOnEvidenceFromTheWholeFile(t *testing.T) {
 func TestOtherColumns(t *testing.T) {
 	const price = "1|#|_|SYM|SYM|_|2|dep|_|_\n2|1|_|CD|CD|_|0|ROOT|_|_\n3|1|_|CD|CD|_|_|dep|_|_\n\n"
 	for name, tc := range map[string]struct{ text, want, fault string }{
-		"Malt-TAB":      {"#|SYM|2|dep\n1|CD|0|ROOT\n1|CD|_|dep\n\n# sent_id = 2\nGo|VB|0|ROOT", price + "# sent_id = 2\n1|Go|_|VB|VB|_|0|ROOT|_|_\n\n", ""},
+		"Malt-TAB":      {"#|SYM|2|dep \n1|CD| 0|ROOT\n1|CD|_|dep\n\n# sent_id = 2\nGo|VB|0|ROOT", price + "# sent_id = 2\n1|Go|_|VB|VB|_|0|ROOT|_|_\n\n", ""},
 		"with spaces":   {"#   SYM 2 dep\n1   CD  0 ROOT\n1   CD  _ dep\n", price, ""},
 		"a short row":   {"Go|VB|0|ROOT\non|RP|1\n\nGo|VB|0|ROOT\n", "1|Go|_|VB|VB|_|0|ROOT|_|_\n\n", "f:2: the row has 3 columns, but Malt-TAB has 4"},
 		"a cycle":       {"a|X|2|dep\nb|X|1|dep\n", "", "f:1: the heads form a cycle"},
