@@ -12,14 +12,16 @@ import (
 type layout struct {
 	source string   // for messages
 	names  []string // as the file has them
-	words  int      // so far in the sentence, for rows without an ID
+	// These count within the sentence, for rows without an ID.
+	words, roots int
 }
 
 var columnsByName = map[string]int{
-	"id": colID, "index": colID, "form": colForm, "word": colForm, "token": colForm, "lemma": colLemma,
+	"id": colID, "index": colID, "token_id": colID, "word_id": colID, "form": colForm, "word": colForm, "token": colForm, "lemma": colLemma,
 	"upos": colUPOS, "upostag": colUPOS, "cpostag": colUPOS, "cpos": colUPOS, "pos": colUPOS, "tag": colUPOS,
 	"xpos": colXPOS, "xpostag": colXPOS, "postag": colXPOS, "feats": colFeats, "feat": colFeats, "features": colFeats,
-	"head": colHead, "deprel": colDeprel, "relation": colDeprel, "rel": colDeprel, "label": colDeprel,
+	"head": colHead, "head_id": colHead, "governor": colHead, "parent": colHead,
+	"dep": colDeprel, "deprel": colDeprel, "relation": colDeprel, "rel": colDeprel, "label": colDeprel,
 	"deps": colDeps, "phead": colDeps, "misc": colMisc, "pdeprel": colMisc,
 }
 
@@ -51,7 +53,8 @@ func headerLayout(text string) *layout {
 	y := &layout{source: "the header", names: cells(names)}
 	if plus {
 		y.names = strings.Fields(names)
-	} else if len(y.names) == 0 || strings.HasPrefix(text, "#") || columnOf(y.names[0]) < 0 && y.names[0] != "" || !y.has(colID) && !y.has(colHead) {
+	} else if strings.HasPrefix(text, "#") || !strings.Contains(text, "\t") && slices.ContainsFunc(y.names, func(name string) bool { return columnOf(name) < 0 }) ||
+		!y.has(colID) && !y.has(colHead) && !y.has(colUPOS) {
 		return nil
 	}
 	if len(y.names) < 2 || !y.has(colForm) || slices.ContainsFunc(y.names, isNumber) || slices.Contains(y.names, blank) {
@@ -70,18 +73,30 @@ func (y *layout) isCoNLL() bool {
 	return len(y.names) == columns
 }
 
-// maltLayout returns that of Malt-TAB if most of the rows have its four columns, or else nil.
-func maltLayout(rows []line) *layout {
-	fitting, others := 0, 0
+// fourColumns returns the layout of Malt-TAB if most of the rows fit it, or else nil.
+// If their first column counts from 1, it is an ID and there is no tag.
+func fourColumns(rows []line) *layout {
+	fitting, others, counting := 0, 0, 0
 	for _, l := range rows {
-		if c := cells(l.text); len(c) == 4 && (isNumber(c[2]) || c[2] == blank && c[0] != strconv.Itoa(fitting+others+1)) {
-			fitting++
-		} else if !isComment(l) && !isBlank(l) {
+		c := cells(l.text)
+		counts := len(c) > 0 && c[0] == strconv.Itoa(fitting+others+1)
+		switch four := len(c) == 4 || len(c) == 3 && strings.Count(l.text, "\t") == 3; {
+		case four && (isNumber(c[2]) || c[2] == blank && !counts):
+			if fitting++; counts {
+				counting++
+			}
+		case isComment(l) || isBlank(l):
+		case len(c) == columns || headerLayout(l.text) != nil:
+			return nil
+		default:
 			others++
 		}
 	}
-	if fitting == 0 || fitting < others || slices.ContainsFunc(rows, func(l line) bool { return len(cells(l.text)) == columns && !isComment(l) }) {
+	switch {
+	case fitting == 0 || fitting < others:
 		return nil
+	case counting == fitting:
+		return &layout{source: "this file", names: []string{"id", "form", "head", "deprel"}}
 	}
 	return &layout{source: "Malt-TAB", names: []string{"form", "postag", "head", "deprel"}}
 }
@@ -97,7 +112,7 @@ func (y *layout) rewrite(l line) line {
 		(strings.Contains(l.text, "\t") || slices.ContainsFunc(given[1:len(given)-1], isNumber))
 	switch {
 	case isBlank(l):
-		y.words = 0
+		y.words, y.roots = 0, 0
 		return l
 	case isComment(l) && !isPound:
 		return l
@@ -116,6 +131,9 @@ func (y *layout) rewrite(l line) line {
 	}
 	if y.words++; !y.has(colID) {
 		fields[colID] = strconv.Itoa(y.words)
+	}
+	if fields[colHead] == "0" {
+		y.roots++
 	}
 	if !y.has(colUPOS) {
 		fields[colUPOS] = fields[colXPOS]

@@ -30,17 +30,21 @@ type lineScanner struct {
 	scanner *bufio.Scanner
 	number  int
 	strict  bool // the encoding is known
+	crlf    bool // some line has ended so
 	guess   func(line int, what string)
 }
 
 func newLineScanner(r io.Reader, given encoding.Encoding, guess func(line int, what string)) *lineScanner {
 	scanner := bufio.NewScanner(decode(r, given, func(what string) { guess(1, what) }))
 	scanner.Buffer(make([]byte, 64<<10), maxLineBytes)
-	// A last line that a fault has cut short is no line.
+	s := &lineScanner{scanner: scanner, strict: given != nil, guess: guess}
 	scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
-		return splitLines(data, atEOF && scanner.Err() == nil)
+		// A last line that a fault has cut short is no line.
+		advance, text := splitLines(data, atEOF && scanner.Err() == nil)
+		s.crlf = s.crlf || advance > len(text)+1
+		return advance, text, nil
 	})
-	return &lineScanner{scanner: scanner, strict: given != nil, guess: guess}
+	return s
 }
 
 // next returns io.EOF after the last line.
@@ -55,7 +59,7 @@ func (s *lineScanner) next() (line, error) {
 	case !scanned:
 		return l, cmp.Or(err, io.EOF)
 	case bytes.IndexByte(raw, 0) >= 0:
-		return l, errors.New("NUL byte: this is a binary file, not text")
+		return l, errors.New("NUL byte: this is a binary file, or UTF-16 joined to other text")
 	case utf8.Valid(raw):
 		l.text = string(raw)
 	case s.strict:
@@ -72,22 +76,22 @@ func (s *lineScanner) next() (line, error) {
 }
 
 // splitLines ends a line at LF, at a run of CRs and an LF, or at a lone CR.
-func splitLines(data []byte, atEOF bool) (advance int, token []byte, err error) {
+func splitLines(data []byte, atEOF bool) (advance int, token []byte) {
 	end := bytes.IndexByte(data, '\n')
 	if end < 0 {
 		end = len(data)
 	}
 	if end == len(data) && bytes.IndexByte(data, 0) >= 0 && bytes.IndexByte(data, '\r') < 0 {
-		return end, data, nil // there is no need to wait for the end of a binary line
+		return end, data // there is no need to wait for the end of a binary line
 	}
 	text := bytes.TrimRight(data[:end], "\r")
 	switch cr := bytes.IndexByte(text, '\r'); {
 	case cr >= 0:
-		return cr + 1, text[:cr], nil
+		return cr + 1, text[:cr]
 	case end < len(data):
-		return end + 1, text, nil
+		return end + 1, text
 	case atEOF && end > 0:
-		return end, text, nil
+		return end, text
 	}
-	return 0, nil, nil
+	return 0, nil
 }

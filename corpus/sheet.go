@@ -25,21 +25,39 @@ func unquote(cell string) (string, bool) {
 	return strings.ReplaceAll(inner, `""`, `"`), true
 }
 
+// quotedCells takes "" for an empty cell if the line has several. One is a word.
+func quotedCells(text string) []string {
+	all := strings.Split(text, "\t")
+	for i := range all {
+		if all[i] == `""` && (text == `""` || strings.HasSuffix(text, "\t\"\"\t\"\"")) {
+			all[i] = ""
+		}
+	}
+	return all
+}
+
+// isTitle reports whether a line is one cell of text, and padded.
+func isTitle(l line) bool {
+	title := strings.TrimRight(l.text, "\t")
+	return title != "" && !strings.Contains(title, "\t") && !strings.ContainsAny(title[:1], `#"0123456789`) && title != l.text
+}
+
 // quoteEvidence says whether a line speaks for quoting by a spreadsheet, or rules
 // it out. Real words have quotes too, so "Prince" does neither.
 func quoteEvidence(l line) (speaksFor, rulesOut bool) {
-	for i, cell := range strings.Split(l.text, "\t") {
+	for i, cell := range quotedCells(l.text) {
 		inner, quoted := unquote(cell)
 		if !quoted && strings.Contains(cell, `"`) {
 			return false, true
 		}
-		speaksFor = speaksFor || quoted && (i == 0 || inner == blank || strings.ContainsAny(inner, `",;`))
+		neverAWord := quoted && i == 0 && (isNumber(inner) || columnOf(inner) >= 0 || inner[0] == '#')
+		speaksFor = speaksFor || neverAWord || quoted && (inner == blank || strings.ContainsAny(inner, `",;`))
 	}
 	return speaksFor, false
 }
 
 func unquoteCells(text string) string {
-	all := strings.Split(text, "\t")
+	all := quotedCells(text)
 	for i, cell := range all {
 		all[i], _ = unquote(cell)
 	}
@@ -49,7 +67,7 @@ func unquoteCells(text string) string {
 // separatorOf returns the comma or semicolon that parts a row's cells, or else 0.
 func separatorOf(l line) rune {
 	for _, separator := range ",;" {
-		if strings.Contains(l.text, "\t") || strings.Count(l.text, string(separator)) < 3 {
+		if strings.Contains(l.text, "\t") || strings.Count(l.text, string(separator)) < 2 {
 			continue
 		}
 		text := fromCSV(l.text, separator)

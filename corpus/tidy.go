@@ -77,18 +77,26 @@ func (t *tidier) start() {
 	t.started = true
 	for i, rows := 0, 0; i < enough; i++ {
 		l, ok := t.peek(i)
-		if rows == 0 && t.separator == 0 {
+		if rows <= 1 && t.separator == 0 { // the first may be a title
 			t.tryCSV(l)
 			l, ok = t.peek(i)
 		}
 		if t.padded = t.padded || looksPadded(l); !ok || isBlank(l) && rows > 0 {
 			break
 		}
-		if !isBlank(l) && !isComment(l) && !strings.HasPrefix(l.text, `"#`) {
+		if i == 0 && (l.text == "sep=;" || l.text == "sep=,") {
+			t.ahead[0].text = "" // Excel's own line
+		} else if !isBlank(l) && !isComment(l) && !strings.HasPrefix(l.text, `"#`) && (i > 0 || !isTitle(l)) {
 			rows++
 		}
 	}
-	t.layout = maltLayout(t.ahead)
+	if t.layout = fourColumns(t.ahead); t.layout != nil && t.layout.has(colID) {
+		t.lines.guess(t.ahead[0].number, "four columns, of which the first counts; read as ID, FORM, HEAD and DEPREL")
+	}
+	if len(t.ahead) > 1 && isTitle(t.ahead[0]) {
+		t.lines.guess(1, "a title; read as a comment")
+		t.ahead[0].text = "# " + t.ahead[0].text
+	}
 }
 
 func (t *tidier) tryCSV(l line) {
@@ -103,42 +111,47 @@ func (t *tidier) tryCSV(l line) {
 }
 
 func (t *tidier) tidy(l line) (_ line, keep bool) {
-	if t.layout == nil && !t.padded && l.text != "" && l.text[0] >= '1' && l.text[0] <= '9' && l.text[len(l.text)-1] != '\t' {
+	// Programs that write CSV end lines with CRLF, whatever parts the cells.
+	if t.quotes != partOfWords && (t.padded || t.lines.crlf || looksPadded(l)) && strings.Contains(l.text, `"`) {
+		l = t.unquote(l)
+	}
+	if t.layout == nil && l.text != "" && l.text[0] >= '1' && l.text[0] <= '9' && l.text[len(l.text)-1] != '\t' {
 		return t.unglue(l), true
 	}
 	// Old programs end a file with Ctrl-Z, and text pasted from a page may be indented.
 	if l.text = strings.TrimLeft(l.text, " "); l.text == "\x1a" {
 		l.text = ""
 	}
-	if t.padded = t.padded || looksPadded(l); t.padded {
-		l = t.unpad(l)
+	if t.padded = t.padded || looksPadded(l); t.padded && isComment(l) {
+		l.text = strings.TrimRight(l.text, "\t")
 	}
 	if header := headerLayout(l.text); header != nil && (t.layout == nil || t.layout.words == 0 || t.layout.has(colID)) {
 		if t.layout = nil; header.isCoNLL() {
 			return l, isComment(l)
 		}
 		t.layout = header
-		t.lines.guess(l.number, "columns read by these names; any that CoNLL-U lacks are kept in MISC")
+		told := "columns read by these names; any that CoNLL-U lacks are kept in MISC"
+		if !header.has(colHead) {
+			told += ", and with none named HEAD there are no trees"
+		}
+		t.lines.guess(l.number, told)
 		return l, false
 	}
 	if t.layout != nil {
-		l = t.layout.rewrite(l)
+		if l = t.layout.rewrite(l); t.layout.roots > 1 && !t.layout.has(colID) {
+			t.lines.guess(l.number, "a second root; read as the same sentence, since only a blank line ends one here")
+		}
 	}
 	return l, true
 }
 
-func (t *tidier) unpad(l line) line {
-	if strings.Contains(l.text, `"`) {
-		if t.quotes == undecided {
-			t.quotes = t.weighQuotes(l)
-		}
-		if t.quotes == aroundCells {
-			t.lines.guess(l.number, "saved by a spreadsheet; the quotes around its cells are removed")
-			l.text = unquoteCells(l.text)
-		}
+func (t *tidier) unquote(l line) line {
+	if t.quotes == undecided {
+		t.quotes = t.weighQuotes(l)
 	}
-	if isComment(l) {
-		l.text = strings.TrimRight(l.text, "\t")
+	if t.quotes == aroundCells {
+		t.lines.guess(l.number, "saved by a spreadsheet; the quotes around its cells are removed")
+		l.text = unquoteCells(l.text)
 	}
 	return l
 }

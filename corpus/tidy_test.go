@@ -54,6 +54,11 @@ func TestOtherColumns(t *testing.T) {
 		"a header":      {"Word|Gloss|Head\nciao|hello|0\n\nword|id|0\n", "1|ciao|_|_|_|_|0|_|_|Gloss=hello\n\n1|word|_|_|_|_|0|_|_|Gloss=id\n\n", ""},
 		"CoNLL-U Plus":  {"# global.columns = ID FORM UPOS X:MWE\n# a b c\n1|Go|VERB|1:VID\n", "# a b c\n1|Go|_|VERB|_|_|_|_|_|X:MWE=1:VID\n\n", ""},
 		"glued on rows": {"1|a|_|_|_|_|0|_|_|_1|b|_|_|_|_|0|_|_|_\n", wordsAlone("a", "b"), ""},
+		"with an ID":    {"1|Owls|2|nsubj\n2|hunt|0|\n", "1|Owls|_|_|_|_|2|nsubj|_|_\n2|hunt|_|_|_|_|0|_|_|_\n\n", ""},
+		"short CSV":     {"sep=,\nsent,FORM,Governor\n7,\",\",0\n", "1|,|_|_|_|_|0|_|_|sent=7\n\n", ""},
+		"a title":       {"Mine,,\nID,FORM,HEAD\n1,a,0\n", "# Mine\n" + wordsAlone("a"), ""},
+		"Python's csv":  {strings.ReplaceAll(wordsAlone(`""""`), "\n", "\r\n"), wordsAlone(`"`), ""},
+		"all in quotes": {`"ID"|"FORM"|"HEAD"` + "\r\n" + `"1"|"a"|"0"` + "\r\n" + `""|""|""`, wordsAlone("a"), ""},
 		"a stray byte":  {"# però più \x93\n" + wordsAlone("a"), "# però più “\n" + wordsAlone("a"), ""},
 	} {
 		got, _, faults := copyAll(strings.NewReader(tabs(tc.text)))
@@ -78,5 +83,12 @@ func TestAnEncodingOverridesTheGuessButNotAMark(t *testing.T) {
 		if s, err := r.Read(); err != nil && err.Error() != tc.want || err == nil && s.Form(1) != tc.want {
 			t.Errorf("%q: got %v, %v", tc.text, s, err)
 		}
+	}
+}
+
+func TestMaltTABWarnsOfAMissingBlankLine(t *testing.T) {
+	_, warnings, _ := copyAll(strings.NewReader(tabs("Go|VB|0|ROOT\n\nGo|VB|0|ROOT\nStop|VB|0|ROOT\n")))
+	if len(warnings) != 1 || !strings.HasPrefix(warnings[0], "f:4: a second root") {
+		t.Error(warnings)
 	}
 }

@@ -27,7 +27,12 @@ func addHelpers(root *cobra.Command) {
 		})
 		switch cmd.Name() {
 		case "help":
-			cmd.Example = "  arcwalk help trace"
+			cmd.Example, cmd.Args = "  arcwalk help trace", func(_ *cobra.Command, args []string) error {
+				if found, _, _ := root.Find(args); found == root && len(args) > 0 {
+					return fmt.Errorf("there is no command %q%s", args[0], spelling.Hint(args[0], root.SuggestionsFor(args[0])))
+				}
+				return nil
+			}
 		case "info":
 			cmd.ValidArgsFunction = filesOr(builtin.Names()...)
 		case "completion":

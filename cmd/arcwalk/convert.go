@@ -25,7 +25,7 @@ Nilsson 2005). With --encode the labels record it, as in nmod↑obj, and
 		Example: `  arcwalk convert treebank.conllu --projectivize lift --encode head+path -o lifted.conllu
   arcwalk convert lifted.conllu --deprojectivize
   arcwalk convert treebank.conllu --to conllx`,
-		Args: cobra.MaximumNArgs(1),
+		Args: atMostAFile,
 	}
 	flags := cmd.Flags()
 	c := converter{

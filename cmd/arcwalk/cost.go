@@ -21,7 +21,7 @@ have "moves", "system", "roots" and "matrix":true. The answer has the "loss" and
 the "costs" of the legal moves. A bad request is answered with an "error", and
 makes the exit status 1. --system and --roots are for requests that name none.`,
 		Example: `  echo '{"heads":[2,3,0,3,6,2],"moves":["SH","SH","LA","SH"]}' | arcwalk cost`,
-		Args:    cobra.MaximumNArgs(1),
+		Args:    atMostAFile,
 	}
 	flags := cmd.Flags()
 	rules, output := addSystemFlags(flags), addOutputFlag(flags)

@@ -16,8 +16,9 @@ import (
 
 func newEvalCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "eval GOLD SYSTEM",
-		Short: "Score a parser's trees against gold ones",
+		Use:        "eval GOLD SYSTEM",
+		SuggestFor: []string{"evaluate", "score"},
+		Short:      "Score a parser's trees against gold ones",
 		Long: `Score the trees of SYSTEM against those of GOLD, which must have the same words.
 
 UAS, LAS and CLAS are those of the official scorer of Universal Dependencies:

@@ -13,6 +13,8 @@ import (
 
 const standardStream = "-"
 
+var errNoName = errors.New("the name of a file is empty")
+
 // openFile opens a file or standard input, and returns its name for messages.
 // The process is short-lived, and closes it by ending.
 func openFile(path string, wanted content) (io.Reader, string, error) {
@@ -20,7 +22,7 @@ func openFile(path string, wanted content) (io.Reader, string, error) {
 		return &unpacker{file: os.Stdin, wanted: wanted}, "stdin", nil
 	}
 	if path == "" {
-		return nil, "", errors.New("the name of a file is empty")
+		return nil, "", errNoName
 	}
 	f, err := os.Open(path)
 	if err != nil {

@@ -190,3 +190,10 @@ func exactly(names ...string) cobra.PositionalArgs {
 		return nil
 	}
 }
+
+func atMostAFile(_ *cobra.Command, args []string) error {
+	if len(args) > 1 {
+		return fmt.Errorf("%q is one argument too many; any other file needs its flag, and a value with spaces needs quotes", args[1])
+	}
+	return nil
+}

@@ -21,6 +21,9 @@ func writeOutput(path string, write func(io.Writer) error) error {
 	if path == standardStream {
 		return write(os.Stdout)
 	}
+	if path == "" {
+		return errNoName
+	}
 	if strings.HasSuffix(path, ".gz") {
 		write = compressing(write)
 	}

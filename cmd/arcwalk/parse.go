@@ -29,7 +29,7 @@ as it is. With --input text it finds the sentences and words itself; with
   arcwalk parse --model it --input text racconto.txt
   arcwalk parse --model my.model test.conllu -o parsed.conllu
   arcwalk parse --text "I saw her duck" --kbest 3`,
-		Args: cobra.MaximumNArgs(1),
+		Args: atMostAFile,
 	}
 	flags := cmd.Flags()
 	models, format := addModelFlags(flags, addReadFlags(flags)), addChoice(flags, "input", "what FILE holds", "conllu", "text", "tokens")

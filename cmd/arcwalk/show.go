@@ -19,7 +19,7 @@ package tikz-dependency, and svg puts all the trees in one picture.`,
 		Example: `  arcwalk show --sentence leaflet
   arcwalk show --sentence leaflet --format svg -o tree.svg
   arcwalk show treebank.conllu --format json -o trees.jsonl`,
-		Args: cobra.MaximumNArgs(1),
+		Args: atMostAFile,
 	}
 	flags, heads := addReportFlags(cmd.Flags(), "svg", "latex"), addHeadsFlag(cmd.Flags())
 	reading := addReadFlags(cmd.Flags())

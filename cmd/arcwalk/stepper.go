@@ -139,7 +139,7 @@ func fileOrMistypedCommand(cmd *cobra.Command, args []string) error {
 			return fmt.Errorf("%q is neither a file nor a command", args[0])
 		}
 	}
-	return cobra.MaximumNArgs(1)(cmd, args)
+	return atMostAFile(cmd, args)
 }
 
 // previewAfter is how many sentences past the first one shown are read before

@@ -29,7 +29,7 @@ each row has its choice too.
   arcwalk trace --sentence leaflet --moves "SH SH" --matrix --format csv
   arcwalk trace --text "The train didn't stop."
   arcwalk trace treebank.conllu --follow static --format json`,
-		Args: cobra.MaximumNArgs(1),
+		Args: atMostAFile,
 	}
 	flags, rules, movesText := addReportFlags(cmd.Flags(), "markdown", "latex", "csv", "command"), addSystemFlags(cmd.Flags()), addMovesFlag(cmd.Flags())
 	follow := addChoice(cmd.Flags(), "follow", "who makes the rest of the moves", "oracle", "static", "static-eager", "model", "none")
