@@ -100,6 +100,11 @@ func (s *System) parseMoves(words []string) ([]Move, error) {
 
 // hint names the code of the move that was probably meant.
 func (s *System) hint(typed string) string {
+	for _, other := range actionNames {
+		if strings.EqualFold(typed, other.code) || strings.EqualFold(typed, other.name) {
+			return "" // it is spelt right, but for another system
+		}
+	}
 	var known, namesAndCodes []string
 	for _, r := range s.rules {
 		code, name := r.action.String(), r.action.Name()
