@@ -50,10 +50,13 @@ func cells(text string) []string {
 // headerLayout reads a header row, or the first comment of CoNLL-U Plus. It returns nil for any other line.
 func headerLayout(text string) *layout {
 	names, plus := strings.CutPrefix(text, "# global.columns =")
+	if !plus && (text == "" || text[0] == '#') {
+		return nil
+	}
 	y := &layout{source: "the header", names: cells(names)}
 	if plus {
 		y.names = strings.Fields(names)
-	} else if strings.HasPrefix(text, "#") || !strings.Contains(text, "\t") && slices.ContainsFunc(y.names, func(name string) bool { return columnOf(name) < 0 }) ||
+	} else if !strings.Contains(text, "\t") && slices.ContainsFunc(y.names, func(name string) bool { return columnOf(name) < 0 }) ||
 		!y.has(colID) && !y.has(colHead) && !y.has(colUPOS) {
 		return nil
 	}

@@ -112,7 +112,7 @@ func (t *tidier) tryCSV(l line) {
 
 func (t *tidier) tidy(l line) (_ line, keep bool) {
 	// Programs that write CSV end lines with CRLF, whatever parts the cells.
-	if t.quotes != partOfWords && (t.padded || t.lines.crlf || looksPadded(l)) && strings.Contains(l.text, `"`) {
+	if t.quotes != partOfWords && strings.Contains(l.text, `"`) && (t.padded || t.lines.crlf || looksPadded(l)) {
 		l = t.unquote(l)
 	}
 	if t.layout == nil && l.text != "" && l.text[0] >= '1' && l.text[0] <= '9' && l.text[len(l.text)-1] != '\t' {
