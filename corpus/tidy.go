@@ -47,28 +47,31 @@ func (t *tidier) peek(i int) (line, bool) {
 	return line{number: t.lines.number}, false
 }
 
-func (t *tidier) next() (line, error) {
+func (t *tidier) next() (l line, err error) {
 	if !t.started {
 		t.start()
 	}
-	for {
-		l, ok := t.peek(0)
-		if !ok {
+	for keep := false; !keep; l, keep = t.tidy(l) {
+		if len(t.ahead) == 0 && t.err == nil && t.separator == 0 {
+			// Most lines need no queue, and most rows no tidying.
+			if l, t.err = t.lines.next(); t.err != nil || t.layout == nil && isUsualRow(l.text) {
+				return l, t.err
+			}
+			continue
+		}
+		ok := false
+		if l, ok = t.peek(0); !ok {
 			return l, t.err
 		}
-		t.drop()
-		if l, keep := t.tidy(l); keep {
-			return l, nil
-		}
-	}
-}
-
-func (t *tidier) drop() {
-	if len(t.ahead) == 1 {
-		t.ahead = t.ahead[:0] // the usual case, which keeps its room
-	} else {
 		t.ahead = t.ahead[1:]
 	}
+	return l, nil
+}
+
+func startsWithID(text string) bool { return text != "" && text[0] >= '1' && text[0] <= '9' }
+
+func isUsualRow(text string) bool {
+	return startsWithID(text) && strings.Count(text, "\t") == columns-1 && strings.IndexByte(text, '"') < 0 && strings.IndexByte(text, '#') < 0
 }
 
 // start learns the file's form from its first sentence.
@@ -115,7 +118,7 @@ func (t *tidier) tidy(l line) (_ line, keep bool) {
 	if t.quotes != partOfWords && strings.Contains(l.text, `"`) && (t.padded || t.lines.crlf || looksPadded(l)) {
 		l = t.unquote(l)
 	}
-	if t.layout == nil && l.text != "" && l.text[0] >= '1' && l.text[0] <= '9' && l.text[len(l.text)-1] != '\t' {
+	if t.layout == nil && startsWithID(l.text) && l.text[len(l.text)-1] != '\t' {
 		return t.unglue(l), true
 	}
 	// Old programs end a file with Ctrl-Z, and text pasted from a page may be indented.
