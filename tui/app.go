@@ -9,6 +9,7 @@ import (
 
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/course"
 	"arcwalk/tui/internal/review"
 	"arcwalk/tui/internal/stepper"
 	"arcwalk/tui/internal/task"
@@ -42,10 +43,12 @@ type app struct {
 	exploration
 	takeaway
 
-	stepper *stepper.Model
-	tour    *tour.Model // nil until it is begun
-	touring bool        // the tour stands in the stepper's place
-	over    screen      // in front of those two, or nil
+	stepper  *stepper.Model
+	tour     *tour.Model   // nil until it is begun
+	touring  bool          // the tour stands in the stepper's place
+	course   *course.Model // nil until it is begun
+	studying bool          // so does the course
+	over     screen        // in front of those, or nil
 }
 
 func newApp(look *canvas.Look, opts Options) *app {
@@ -74,11 +77,13 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case task.Done:
 		msg.Deliver() // either stepper may have a newer question waiting, so both go on to ask again
 	}
-	var tourCmd tea.Cmd
+	var cmd tea.Cmd
 	if a.touring {
-		tourCmd, _ = a.tour.Update(msg)
+		cmd, _ = a.tour.Update(msg)
+	} else if a.studying {
+		cmd = a.course.Update(msg)
 	}
-	return a, tea.Batch(tourCmd, a.stepper.Update(msg))
+	return a, tea.Batch(cmd, a.stepper.Update(msg))
 }
 
 func (a *app) resize(width, height int) {
@@ -90,6 +95,9 @@ func (a *app) resize(width, height int) {
 	a.stepper.Resize(width, height)
 	if a.tour != nil {
 		a.tour.Resize(width, height)
+	}
+	if a.course != nil {
+		a.course.Resize(width, height)
 	}
 	if a.over != nil {
 		a.over.Resize(width, height)
@@ -105,7 +113,9 @@ func (a *app) live() *stepper.Model {
 }
 
 func (a *app) show(s screen) {
-	a.live().Pause()
+	if a.live().Pause(); a.studying {
+		a.course.Pause()
+	}
 	a.over = s
 	s.Resize(a.width, a.height)
 }
@@ -162,6 +172,8 @@ func (a *app) View() string {
 		view = a.look.RenderLine(canvas.Badge.Add(canvas.Muted, " Reading…").Shorten(a.width))
 	case a.over != nil:
 		view = a.over.View()
+	case a.studying:
+		view = a.course.View()
 	case a.touring:
 		view = a.tour.View()
 	case a.bank.Entries[a.current].Sentence == nil:

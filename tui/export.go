@@ -44,26 +44,29 @@ func (a *app) offer(rows []exporter.Row) tea.Cmd {
 	return e.Refresh()
 }
 
+func documentRow(name, file string, slow bool, fill func(d *handout.Document) error, formats []Format) exporter.Row {
+	row := exporter.Row{Name: name}
+	for _, format := range formats {
+		row.Forms = append(row.Forms, &exporter.Form{
+			Name: extensions[format].name, File: file + extensions[format].extension, Slow: slow,
+			Make: func() (string, error) {
+				var text strings.Builder
+				d := handout.NewDocument(&text, format)
+				err := cmp.Or(fill(d), d.Close())
+				return text.String(), err
+			},
+		})
+	}
+	return row
+}
+
 func (a *app) export() tea.Cmd {
 	now, position := a.stepper.Snapshot(), a.current+1
 	var rows []exporter.Row
 	const longestAtOnce = 100
 	slow := len(now.Sentence.Words) > longestAtOnce || !now.Config.System().Projective()
 	add := func(name, file string, fill func(d *handout.Document) error, formats ...Format) {
-		row := exporter.Row{Name: name}
-		for _, format := range formats {
-			row.Forms = append(row.Forms, &exporter.Form{
-				Name: extensions[format].name, File: fmt.Sprintf("%s-%d-%s%s", a.stem(), position, file, extensions[format].extension),
-				Slow: slow,
-				Make: func() (string, error) {
-					var text strings.Builder
-					d := handout.NewDocument(&text, format)
-					err := cmp.Or(fill(d), d.Close())
-					return text.String(), err
-				},
-			})
-		}
-		rows = append(rows, row)
+		rows = append(rows, documentRow(name, fmt.Sprintf("%s-%d-%s", a.stem(), position, file), slow, fill, formats))
 	}
 	figure := func(arcs []diagram.Arc) func(d *handout.Document) error {
 		return func(d *handout.Document) error { return d.AddFigure(handout.Tree(position, now.Sentence, arcs)) }

@@ -54,6 +54,8 @@ func (a *app) receive(l loaded) tea.Cmd {
 		cmd = a.open(a.bank.Start)
 		if a.ready = a.err == nil; a.opts.Tour {
 			a.startTour()
+		} else if a.opts.Course != nil {
+			cmd = tea.Batch(cmd, a.study(*a.opts.Course))
 		}
 	} else {
 		cmd = a.complete(before)

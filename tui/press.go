@@ -43,7 +43,7 @@ func (a *app) pressAll(pressed []tea.KeyMsg) tea.Cmd {
 func (a *app) typing() bool {
 	switch s := a.over.(type) {
 	case nil:
-		return a.live().Typing() && !a.live().Editing()
+		return a.studying && a.course.Typing() || a.live().Typing() && !a.live().Editing()
 	case *exporter.Model:
 		return s.Busy()
 	case *picker.Model, *composer.Model:
@@ -65,6 +65,8 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 		a.early = append(a.early, k)
 	case a.over != nil:
 		return a.pressInFront(k)
+	case a.studying:
+		return a.pressInCourse(k)
 	case key.Matches(k, keys.Help) && !a.typing():
 		a.show(manual.New(a.look, a.system()))
 	case a.touring:
@@ -133,6 +135,8 @@ func (a *app) pressInTreebank(k tea.KeyMsg) tea.Cmd {
 		return a.analyse()
 	case key.Matches(k, keys.Type):
 		a.compose()
+	case key.Matches(k, keys.Course):
+		return a.study(Course{Model: a.bank.Model})
 	case key.Matches(k, keys.Tour):
 		a.startTour()
 	case key.Matches(k, keys.Practice):

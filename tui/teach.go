@@ -45,7 +45,7 @@ func (a *app) pressInTour(k tea.KeyMsg) tea.Cmd {
 		a.touring = false
 		a.stepper.Notify("`G` returns to the tour, where you left it.")
 		return nil
-	case key.Matches(k, keys.List, keys.Type, keys.Edit, keys.Export, keys.Save, keys.Compare, keys.Errors, keys.NextListed, keys.Disagreement):
+	case key.Matches(k, keys.Course, keys.List, keys.Type, keys.Edit, keys.Export, keys.Save, keys.Compare, keys.Errors, keys.NextListed, keys.Disagreement):
 		live.Notify("That key works outside the tour. `esc` leaves it, and `G` returns.")
 		return nil
 	}

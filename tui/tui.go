@@ -65,8 +65,9 @@ type Options struct {
 	// with the entries so far, and the user starts on those while it reads on.
 	Load  func(preview func(Treebank)) (Treebank, error)
 	ASCII bool
-	// Tour and Practice say how to start.
+	// Tour, Practice and Course say how to start.
 	Tour, Practice bool
+	Course         *Course
 
 	// Write makes a file, whole or not at all. The user has agreed if it replaces one.
 	Write func(path, text string) error

@@ -72,7 +72,9 @@ func shell(t *testing.T, dir, line string) string {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("there is no sh")
 	}
-	if opensTheStepper.MatchString(line) {
+	if strings.HasPrefix(line, "arcwalk grammar") && !strings.Contains(line, "--format") {
+		line += " --screenshot screen.svg"
+	} else if opensTheStepper.MatchString(line) {
 		line = strings.Replace(line, "arcwalk", "arcwalk --screenshot screen.svg", 1)
 	}
 	cmd := exec.Command("sh", "-c", line)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -18,6 +19,11 @@ type input struct {
 	*corpus.Reader
 	name    string
 	skipped *skipped // nil unless bad sentences are to be skipped
+}
+
+func isTreebank(start []byte) bool {
+	_, err := corpus.NewReader(bytes.NewReader(start), "").Read()
+	return err == nil
 }
 
 var errStop = errors.New("no more sentences are wanted")

@@ -43,7 +43,7 @@ type explained struct {
 func newRootCommand() *cobra.Command {
 	root := newStepperCommand()
 	root.AddCommand(
-		newTraceCommand(), newShowCommand(), newCostCommand(), newCheckCommand(), newStatsCommand(),
+		newTraceCommand(), newShowCommand(), newCostCommand(), newCheckCommand(), newStatsCommand(), newGrammarCommand(),
 		newParseCommand(), newTrainCommand(), newEvalCommand(), newExperimentCommand(), newInfoCommand(), newConvertCommand(),
 	)
 	root.Version = version()

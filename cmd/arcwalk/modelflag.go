@@ -1,10 +1,8 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"runtime/debug"
@@ -133,10 +131,9 @@ func vetModel(start []byte) error {
 		return err
 	}
 	what := "text"
-	var bad *corpus.SentenceError
-	if _, err := corpus.NewReader(bytes.NewReader(start), "").Read(); err == nil {
+	if isTreebank(start) {
 		what = "a treebank"
-	} else if !errors.As(err, &bad) && !errors.Is(err, io.EOF) {
+	} else if _, err := corpus.DecodeText(start, ""); err != nil {
 		what = "some other binary file"
 	}
 	return fmt.Errorf("%w but %s; 'arcwalk train' makes a model from a treebank", model.ErrNotModel, what)

@@ -34,6 +34,8 @@ func addEncodingFlag(flags *pflag.FlagSet) *readFlags {
 	return f
 }
 
+func lessonsInput() input { return input{Reader: lessons.Open(), name: "lessons"} }
+
 // open opens the file in args or, without one, the lessons.
 func (f *readFlags) open(args []string) (input, error) {
 	if len(args) == 0 {
@@ -41,7 +43,7 @@ func (f *readFlags) open(args []string) (input, error) {
 		if isPipedIn() {
 			warn("no FILE, so using the lessons; write - to read standard input")
 		}
-		return input{Reader: lessons.Open(), name: "lessons"}, nil
+		return lessonsInput(), nil
 	}
 	return f.openWith(args[0], aTreebank, corpus.NewReader)
 }

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"os/signal"
 	"strconv"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/pflag"
 
@@ -23,7 +26,13 @@ func addScreenshotFlags(flags *pflag.FlagSet) screenshotFlags {
 	return f
 }
 
-func (f screenshotFlags) take(opts tui.Options) error {
+func (f screenshotFlags) takeOrRun(ctx context.Context, opts tui.Options) error {
+	if *f.file == "" {
+		// However the screen ends, even with its terminal, edits are rescued and an outside oracle is stopped.
+		ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGQUIT)
+		defer stop()
+		return tui.Run(ctx, opts)
+	}
 	svg, err := tui.Screenshot(opts, f.size.columns, f.size.rows)
 	if err != nil {
 		return err

@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -103,13 +101,7 @@ beside arcwalk's.`,
 		if second != nil {
 			defer second.Close()
 		}
-		if *shot.file != "" {
-			return shot.take(opts)
-		}
-		// However the screen ends, even with its terminal, edits are rescued and an outside oracle is stopped.
-		ctx, stop := signal.NotifyContext(cmd.Context(), syscall.SIGHUP, syscall.SIGQUIT)
-		defer stop()
-		return tui.Run(ctx, opts)
+		return shot.takeOrRun(cmd.Context(), opts)
 	})
 	return cmd
 }

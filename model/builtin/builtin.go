@@ -17,7 +17,15 @@ import (
 //go:generate go run ../../cmd/arcwalk train $UD/English-EWT/en_ewt-ud-train.conllu --dev $UD/English-EWT/en_ewt-ud-dev.conllu -o en.model --jackknife --prune 2.5 --credit "UD English-EWT, by Natalia Silveira, Timothy Dozat, Christopher Manning, Sebastian Schuster, Nathan Schneider and others; CC BY-SA 4.0"
 //go:generate go run ../../cmd/arcwalk train $UD/Italian-MarkIT/it_markit-ud-train.conllu --dev $UD/Italian-MarkIT/it_markit-ud-dev.conllu -o it.model --jackknife --lexicon it-lexicon.txt --credit "UD Italian-MarkIT, by Teresa Paccosi, Alessio Palmero Aprosio and Sara Tonelli; CC BY 4.0. The tagger also has a model-labelled list of everyday words"
 
+// These are for their taggers alone, so their parsers are pruned to nothing.
+//go:generate go run ../../cmd/arcwalk train $UD/English-EWT/en_ewt-ud-train.conllu --dev $UD/English-EWT/en_ewt-ud-dev.conllu -o en-hmm.model --tagger hmm --features basic --epochs 1 --prune 100
+//go:generate go run ../../cmd/arcwalk train $UD/Italian-MarkIT/it_markit-ud-train.conllu --dev $UD/Italian-MarkIT/it_markit-ud-dev.conllu -o it-hmm.model --tagger hmm --features basic --epochs 1 --prune 100 --lexicon it-lexicon.txt
+
 var (
+	//go:embed en-hmm.model
+	englishHMM []byte
+	//go:embed it-hmm.model
+	italianHMM []byte
 	//go:embed en.model
 	english []byte
 	//go:embed it.model
@@ -25,6 +33,8 @@ var (
 )
 
 var models = map[string]func() (*model.Model, error){"en": lazily(english), "it": lazily(italian)}
+
+var hmms = map[string]func() (*model.Model, error){"en": lazily(englishHMM), "it": lazily(italianHMM)}
 
 func lazily(file []byte) func() (*model.Model, error) {
 	return sync.OnceValues(func() (*model.Model, error) { return model.Decode(file) })

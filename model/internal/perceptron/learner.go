@@ -42,6 +42,9 @@ func (l *Learner) Update(keys []Key, good, bad int) {
 	l.add(keys, l.changes, l.time)
 }
 
+// Tick ends an example, for a caller that makes its own updates.
+func (l *Learner) Tick() { l.time++ }
+
 // Teach makes one example of choosing among some classes, as Judge describes.
 // It returns the class with the best score, and the best right one.
 func (l *Learner) Teach(keys []Key, scores []int32, among []int, margin int32, isRight func(class int) bool) (chosen, right int) {

@@ -77,27 +77,60 @@ func (t *Tagger) viterbi(r *reading, tags []int, s Smoothing) {
 }
 
 // best returns the most probable tags.
-func (tr trellis) best() []int {
-	words, n := len(tr.emissions), len(tr.start)
-	back := make([]int, words*n)
-	previous, column := make([]float64, n), make([]float64, n)
+func (tr trellis) best() []int { return follow(tr.fill()) }
+
+// fill returns, by word and tag, the score of the best path there and its tag before.
+func (tr trellis) fill() (scores [][]float64, back [][]int) {
 	for i, emission := range tr.emissions {
-		for tag := range n {
-			most := tr.start[tag]
-			for from := 0; i > 0 && from < n; from++ {
-				if p := previous[from] + tr.transitions[from][tag]; from == 0 || p > most {
-					most, back[i*n+tag] = p, from
+		column, pointers := slices.Clone(tr.start), make([]int, len(tr.start))
+		for tag := range column {
+			for from := 0; i > 0 && from < len(column); from++ {
+				if p := scores[i-1][from] + tr.transitions[from][tag]; from == 0 || p > column[tag] {
+					column[tag], pointers[tag] = p, from
 				}
 			}
-			column[tag] = most + emission[tag]
+			column[tag] += emission[tag]
 		}
-		previous, column = column, previous
+		scores, back = append(scores, column), append(back, pointers)
 	}
-	tags := make([]int, words)
-	for i, tag := words-1, max(slices.Index(previous, slices.Max(previous)), 0); i >= 0; i-- {
-		tags[i], tag = tag, back[i*n+tag]
+	return scores, back
+}
+
+// follow goes back along the pointers from the best cell of the last word.
+func follow(scores [][]float64, back [][]int) []int {
+	tags := make([]int, len(scores))
+	for i := len(tags) - 1; i >= 0; i-- {
+		if i == len(tags)-1 {
+			tags[i] = max(slices.Index(scores[i], slices.Max(scores[i])), 0)
+		} else {
+			tags[i] = back[i+1][tags[i+1]]
+		}
 	}
 	return tags
+}
+
+// A Trellis is Viterbi's work on a sentence, to be shown. model.Trellis explains its fields.
+type Trellis struct {
+	Tags                           []string
+	Start                          []float64
+	Transitions, Emissions, Scores [][]float64
+	Back                           [][]int
+	Path, Baseline                 []int
+}
+
+// Trellis needs an HMM. It takes no notice of any tags that the words have.
+func (t *Tagger) Trellis(words []corpus.Word) Trellis {
+	t.loadOthers()
+	r, open := t.read(words, nil), slices.Repeat([]int{unknown}, len(words))
+	tr := t.trellis(r, open, *t.Smoothing)
+	shown := Trellis{Start: tr.start, Transitions: tr.transitions, Emissions: tr.emissions, Baseline: open}
+	for _, tag := range t.Tags {
+		shown.Tags = append(shown.Tags, tag.UPOS)
+	}
+	shown.Scores, shown.Back = tr.fill()
+	shown.Path = follow(shown.Scores, shown.Back)
+	t.mostFrequent(r, shown.Baseline)
+	return shown
 }
 
 // tune tries the values of each weight in turn, twice over, and keeps those

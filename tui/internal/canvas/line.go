@@ -3,6 +3,7 @@ package canvas
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 	"strings"
 )
@@ -142,6 +143,15 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Figure writes a count, and a huge one with an exponent.
+func Figure(n *big.Int) string {
+	const mostDigits = 9
+	if figure := n.String(); len(figure) <= mostDigits {
+		return figure
+	}
+	return new(big.Float).SetInt(n).Text('e', 1)
 }
 
 // Percent writes a share of 1. It never rounds to all or nothing.

@@ -33,3 +33,29 @@ func Pane(focused bool, title string) (Style, Line) {
 	}
 	return Muted, Text(Bold|Verbatim, title)
 }
+
+// A Shelf hands out the rows of an area from its top and its bottom.
+type Shelf struct{ Rect }
+
+// Top takes as many of h rows as are left.
+func (s *Shelf) Top(h int) Rect {
+	h = max(min(h, s.H), 0)
+	taken := Rect{X: s.X, Y: s.Y, W: s.W, H: h}
+	s.Y, s.H = s.Y+h, s.H-h
+	return taken
+}
+
+// Bottom is Top from the other end.
+func (s *Shelf) Bottom(h int) Rect {
+	h = max(min(h, s.H), 0)
+	s.H -= h
+	return Rect{X: s.X, Y: s.Y + s.H, W: s.W, H: h}
+}
+
+// SideBySide parts an area in two.
+func SideBySide(r Rect, leftWidth int) (left, right Rect) {
+	left, right = r, r
+	left.W = leftWidth
+	right.X, right.W = r.X+leftWidth, r.W-leftWidth
+	return left, right
+}

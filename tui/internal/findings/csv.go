@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"io"
 	"strconv"
-	"strings"
 
 	"arcwalk/model/experiment"
-	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/handout"
 )
 
 // WriteCSV writes a row for each treebank and method. A figure that does not exist is empty.
@@ -30,7 +29,7 @@ func WriteCSV(w io.Writer, r *experiment.Report) error {
 					figure(name+"_sd", f.Spread, cell.Seeds > 1 && words > 0)
 				}
 			}
-			text("treebank", asText(column.Name))
+			text("treebank", handout.CSVText(column.Name))
 			text("method", r.Methods[i].String())
 			text("scored_on", column.ScoredOn)
 			text("seeds", strconv.Itoa(cell.Seeds))
@@ -58,12 +57,4 @@ func WriteCSV(w io.Writer, r *experiment.Report) error {
 		}
 	}
 	return csv.NewWriter(w).WriteAll(records)
-}
-
-// asText keeps a spreadsheet from taking a folder's name for a formula.
-func asText(name string) string {
-	if name = canvas.Printable(name); strings.IndexAny(strings.TrimSpace(name), "=+-@") == 0 {
-		return "'" + name
-	}
-	return name
 }

@@ -2,22 +2,47 @@
 // cells that are seen.
 package grid
 
-import "arcwalk/tui/internal/canvas"
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/keys"
+)
 
 // A Point names a cell.
 type Point struct{ Row, Column int }
+
+// Moved returns the cell that an arrow leads to, in a table of some size.
+func (p Point) Moved(k tea.KeyMsg, size Point) (to Point, isArrow bool) {
+	switch {
+	case key.Matches(k, keys.Up):
+		p.Row--
+	case key.Matches(k, keys.Down):
+		p.Row++
+	case key.Matches(k, keys.Left):
+		p.Column--
+	case key.Matches(k, keys.Right):
+		p.Column++
+	default:
+		return p, false
+	}
+	return Point{max(min(p.Row, size.Row-1), 0), max(min(p.Column, size.Column-1), 0)}, true
+}
 
 // A Cell is a value, with a one-cell mark after it.
 type Cell struct {
 	Text, Mark string
 	Style      canvas.Style
+	Shorter    []string // to try in turn before the text is cut
 }
 
 // A Table says what to draw.
 type Table struct {
 	Rows, Columns []canvas.Line // the headings; short of room, a row's first span is cut
 	Cell          func(Point) Cell
-	CellWidth     int // of the widest Text
+	CellWidth     int  // of the widest Text
+	Words         bool // rather than figures, so cells and headings line up on the left, and may be cut
 }
 
 // A Frame is a table fitted to an area.
@@ -65,13 +90,23 @@ func (f Frame) Draw(c canvas.Canvas, origin Point, cursor *Point) {
 	for column := range f.Seen.Column {
 		x := f.headingWidth + column*f.columnWidth
 		heading := f.Columns[origin.Column+column].Shorten(f.columnWidth - 1)
-		c.PutLine(x+(f.columnWidth-heading.Width()+1)/2, 0, heading)
+		if f.Words {
+			c.PutLine(x+1, 0, heading)
+		} else {
+			c.PutLine(x+(f.columnWidth-heading.Width()+1)/2, 0, heading)
+		}
 		// Values line up on their last digit, under the middle of the heading.
 		end := x + min((f.columnWidth+f.CellWidth+1)/2, f.columnWidth-2)
 		for row := range f.Seen.Row {
 			p := Point{origin.Row + row, origin.Column + column}
 			cell := f.Cell(p)
 			start, text := end-canvas.Width(cell.Text), cell.Text+cell.Mark
+			if f.Words {
+				for i := 0; i < len(cell.Shorter) && canvas.Width(cell.Text) > f.columnWidth-3; i++ {
+					cell.Text = cell.Shorter[i]
+				}
+				start, text = x+1, canvas.Shorten(cell.Text, f.columnWidth-3)+cell.Mark
+			}
 			if cursor != nil && p == *cursor {
 				start, text, cell.Style = start-1, "["+text+"]", cell.Style|canvas.Reverse|canvas.Bold
 			}

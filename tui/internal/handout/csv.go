@@ -3,7 +3,10 @@ package handout
 import (
 	"encoding/csv"
 	"fmt"
+	"strconv"
 	"strings"
+
+	"arcwalk/tui/internal/canvas"
 )
 
 // csvMatrix puts each word's number before it, as in "[2] hunt", so
@@ -18,6 +21,34 @@ func csvMatrix(matrix Table) string {
 		records[0] = append(records[0], record[0])
 		records = append(records, record)
 	}
+	return csvRecords(records)
+}
+
+func csvTable(t Table) string {
+	var records [][]string
+	for _, row := range append([][]canvas.Line{t.Names()}, t.Rows...) {
+		var record []string
+		for _, cell := range row {
+			text := strings.TrimPrefix(tidy(cell), noCell)
+			if _, err := strconv.ParseFloat(text, 64); err != nil {
+				text = CSVText(text)
+			}
+			record = append(record, text)
+		}
+		records = append(records, record)
+	}
+	return csvRecords(records)
+}
+
+// CSVText keeps a spreadsheet from taking a user's text for a formula.
+func CSVText(text string) string {
+	if text = canvas.Printable(text); strings.IndexAny(strings.TrimSpace(text), "=+-@") == 0 {
+		return "'" + text
+	}
+	return text
+}
+
+func csvRecords(records [][]string) string {
 	var text strings.Builder
 	_ = csv.NewWriter(&text).WriteAll(records) // it writes to memory
 	return text.String()

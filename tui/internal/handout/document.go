@@ -37,6 +37,8 @@ func (d *Document) AddTable(t Table) error {
 		return d.write("", MarkdownTable(t), nil)
 	case d.format == CSV && t.items != nil:
 		return d.write("", csvMatrix(t), nil)
+	case d.format == CSV:
+		return d.write("", csvTable(t), nil)
 	case d.format == LaTeX:
 		text, err := latexTable(t)
 		return d.write(latexStart+latexBegin, text, err)
@@ -52,7 +54,7 @@ func (d *Document) AddFigure(f Figure) error {
 		return nil
 	case LaTeX:
 		text, err := tikz(f)
-		return d.write(latexStart+"\\usepackage{tikz-dependency}\n"+latexBegin, text, err)
+		return d.write(latexPictures, text, err)
 	default:
 		return fmt.Errorf("a tree cannot be written as %s", d.format)
 	}

@@ -30,7 +30,8 @@ const (
 \raggedright
 \pagestyle{empty}
 `
-	latexBegin = "\\begin{document}\n\n"
+	latexBegin    = "\\begin{document}\n\n"
+	latexPictures = latexStart + "\\usepackage{tikz-dependency}\n" + latexBegin
 )
 
 var latexEscapes = map[rune]string{
@@ -39,7 +40,7 @@ var latexEscapes = map[rune]string{
 	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 	'&': `\symbol{38}`,                 // tikz-dependency parts the words at \&
 	'[': `{[}`, ']': `{]}`, '*': `{*}`, // after \\ they would be its options
-	'→': `$\rightarrow$`, '✗': `$\times$`, '≠': `$\neq$`, '·': `$\cdot$`, '…': `\ldots{}`,
+	'→': `$\rightarrow$`, '←': `$\leftarrow$`, 'ε': `$\varepsilon$`, '✗': `$\times$`, '≠': `$\neq$`, '·': `$\cdot$`, '…': `\ldots{}`,
 }
 
 // inT1 reports whether pdflatex can set a letter with no further package.

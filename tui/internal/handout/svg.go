@@ -31,13 +31,19 @@ const (
 
 func textWidth(text string) float64 { return 0.63 * wordSize * float64(canvas.Width(text)) }
 
+// addTitle returns where the room under it starts.
+func (d *drawing) addTitle(h Heading) float64 {
+	title := h.Title.String()
+	fmt.Fprintf(&d.body, "<text x=\"%g\" y=\"%g\" font-size=\"%g\" text-anchor=\"start\" fill=\"#6e7781\">%s</text>\n", margin, d.height+margin+4, labelSize, xmlText(title))
+	d.width = max(d.width, 2*margin+textWidth(title)*labelSize/wordSize)
+	return d.height + margin + labelSize + margin
+}
+
 func (d *drawing) add(f Figure) {
 	const corner = 8.0
 	centres, right := f.centres()
 	levels, highest := f.levels()
-	title := f.Title.String()
-	base := d.height + margin + labelSize + float64(highest)*levelHeight + margin
-	fmt.Fprintf(&d.body, "<text x=\"%g\" y=\"%g\" font-size=\"%g\" text-anchor=\"start\" fill=\"#6e7781\">%s</text>\n", margin, d.height+margin+4, labelSize, xmlText(title))
+	base := d.addTitle(f.Heading) + float64(highest)*levelHeight
 	for i, w := range f.Words[1:] {
 		fmt.Fprintf(&d.body, "<text x=\"%.1f\" y=\"%g\">%s</text>\n", centres[i+1], base+wordSize+2, xmlText(w.Form))
 		if w.Tag != "" {
@@ -64,7 +70,7 @@ func (d *drawing) add(f Figure) {
 		}
 	}
 	d.body.WriteString(labels.String())
-	d.width, d.height = max(d.width, right+margin, 2*margin+textWidth(title)*labelSize/wordSize), base+2*wordSize+4+margin
+	d.width, d.height = max(d.width, right+margin), base+2*wordSize+4+margin
 }
 
 func (d *drawing) String() string {

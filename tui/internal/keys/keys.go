@@ -76,6 +76,7 @@ var (
 	Top     = bind("end", "go to the cell of s0")
 
 	Tour     = bind("G", "guided tour, ten minutes")
+	Course   = bind("C", "taggers, grammars and charts")
 	Practice = bind("P", "practise with hidden costs")
 	Clue     = bind("h", "in practice, a hint")
 	Fill     = bind("F", "watch the matrix fill in")
@@ -146,7 +147,7 @@ func MovesOf(system *oracle.System) []key.Binding {
 func Groups(system *oracle.System) []Group {
 	return []Group{
 		{"Derive", append(MovesOf(system), Oracle, Play, Hint("play faster or slower", Faster, Slower), Label, Hint("undo or redo", Undo, Redo), Restart, Roots, System)},
-		{"Learn and teach", []key.Binding{Tour, Practice, Clue, Fill, History, Learn, Export}},
+		{"Learn and teach", []key.Binding{Tour, Practice, Clue, Fill, History, Learn, Export, Course}},
 		{"Sentences", []key.Binding{
 			Hint("next or previous sentence", Next, Previous), List, NextListed, Type, Edit, Save, Help, Hint("quit; while typing, ctrl+c", Quit),
 		}},
@@ -159,12 +160,36 @@ func Groups(system *oracle.System) []Group {
 	}
 }
 
+// CourseGroups returns the keys for taggers, grammars and charts. They are the stepper's, for the like job.
+func CourseGroups() []Group {
+	return []Group{
+		{"Step", []key.Binding{
+			Hint("the algorithm's next step", Right, Model), Hint("play or pause", Play), Hint("play faster or slower", Faster, Slower),
+			Hint("undo or redo; ← undoes too", Undo, Redo), Restart, Hint("finish, or find a parse", Top),
+		}},
+		{"Change", []key.Binding{
+			Hint("next algorithm", System), Hint("the menu of algorithms", Course), Hint("next or previous sentence", Next, Previous),
+			Hint("list the sentences", List), Type, Help, Quit,
+		}},
+		{"Choose, in a search", []key.Binding{
+			Hint("select a move", Up, Down), Enter, Hint("shift or match a word", Moves[oracle.Shift]), Hint("reduce", Moves[oracle.Reduce]),
+			Hint("a move towards a parse", Oracle),
+		}},
+		{"Look", []key.Binding{
+			NextPane, Hint("in a table, pick a cell", Left, Up, Down, Right), Zoom, Hint("the grammar, or arc scores", Growth), Hint("all the parses", BestTree),
+			Hint("open as a dependency tree", Compare), Export, Hint("plain view, then the menu", Back),
+		}},
+	}
+}
+
 // Hint returns a footer entry for one or more keys, in a word or two.
 func Hint(does string, bindings ...key.Binding) key.Binding {
 	shown := ""
 	for i, b := range bindings {
 		if i > 0 && len(b.Help().Key) == 1 {
 			shown += "/"
+		} else if i > 0 && b.Help().Key == Enter.Help().Key {
+			shown += " "
 		}
 		shown += b.Help().Key
 	}

@@ -16,20 +16,28 @@ import (
 
 // Model is the screen's state.
 type Model struct {
-	look   *canvas.Look
-	system *oracle.System
-	page   viewport.Model
+	look    *canvas.Look
+	groups  []keys.Group
+	explain func(*glossary)
+	page    viewport.Model
 }
 
 // New returns the help for a system. Resize lays it out.
 func New(look *canvas.Look, system *oracle.System) *Model {
-	return &Model{look: look, system: system, page: viewport.New(0, 0)}
+	return &Model{look, keys.Groups(system), func(g *glossary) { stepperGlossary(g, system) }, viewport.New(0, 0)}
+}
+
+// OfCourse returns the help for the taggers, grammars and charts.
+func OfCourse(look *canvas.Look) *Model {
+	return &Model{look, keys.CourseGroups(), courseGlossary, viewport.New(0, 0)}
 }
 
 // Resize sets the size of the screen.
 func (m *Model) Resize(width, height int) {
 	m.page.Width, m.page.Height = max(width, 1), max(height-2, 1)
-	lines := append(m.keyLines(width), m.glossary(min(width, 110))...)
+	g := glossary{m.keyLines(width), min(width, 110)}
+	m.explain(&g)
+	lines := g.lines
 	rendered := make([]string, len(lines))
 	for i, line := range lines {
 		rendered[i] = m.look.RenderLine(line.Shorten(width))
@@ -54,7 +62,7 @@ func (m *Model) View() string {
 // keyLines sets the groups of keys side by side, as many as fit.
 func (m *Model) keyLines(width int) []canvas.Line {
 	const groupWidth = 40
-	groups := keys.Groups(m.system)
+	groups := m.groups
 	columns := make([][]canvas.Line, min(max(width/groupWidth, 1), len(groups)))
 	for _, group := range groups {
 		shortest := &columns[0]
@@ -83,42 +91,49 @@ func (m *Model) keyLines(width int) []canvas.Line {
 	return lines
 }
 
-func (m *Model) glossary(width int) []canvas.Line {
+type glossary struct {
+	lines []canvas.Line
+	width int
+}
+
+func (g *glossary) section(title string) {
+	g.lines = append(g.lines, nil, canvas.Text(canvas.Bold, " "+title))
+}
+
+func (g *glossary) term(text, meaning string) { g.define(canvas.Text(canvas.Accent, text), meaning) }
+
+func (g *glossary) define(term canvas.Line, meaning string) {
 	const termWidth = 14
-	var lines []canvas.Line
-	section := func(title string) { lines = append(lines, nil, canvas.Text(canvas.Bold, " "+title)) }
-	define := func(term canvas.Line, meaning string) {
-		term = canvas.Text(canvas.Plain, " ").Join(term)
-		for _, line := range canvas.Text(canvas.Plain, meaning).Wrap(width-termWidth-1, 10) {
-			lines, term = append(lines, term.Pad(termWidth).Join(line)), nil
-		}
+	term = canvas.Text(canvas.Plain, " ").Join(term)
+	for _, line := range canvas.Text(canvas.Plain, meaning).Wrap(g.width-termWidth-1, 10) {
+		g.lines, term = append(g.lines, term.Pad(termWidth).Join(line)), nil
 	}
-	term := func(text string) canvas.Line { return canvas.Text(canvas.Accent, text) }
+}
 
-	section("Terms")
-	define(term("s0 s1 b0"), "the top of the stack, the word under it, and the front of the buffer")
-	define(term(m.system.String()), m.system.Summary())
-	for _, action := range m.system.Actions() {
-		define(term(action.Name()), m.system.Describe(action))
+func stepperGlossary(g *glossary, system *oracle.System) {
+	g.section("Terms")
+	g.term("s0 s1 b0", "the top of the stack, the word under it, and the front of the buffer")
+	g.term(system.String(), system.Summary())
+	for _, action := range system.Actions() {
+		g.term(action.Name(), system.Describe(action))
 	}
-	define(term("gold"), "the tree that the treebank gives. Those of the lessons are model-labelled.")
-	define(term("loss"), "the fewest wrong heads in any tree that can still be built: those made, plus those ahead")
-	define(term("cost"), "how much a move adds to the loss")
-	define(term("model"), "a trained parser. It never sees the gold tree: it adds up weights for the features of a configuration.")
+	g.term("gold", "the tree that the treebank gives. Those of the lessons are model-labelled.")
+	g.term("loss", "the fewest wrong heads in any tree that can still be built: those made, plus those ahead")
+	g.term("cost", "how much a move adds to the loss")
+	g.term("model", "a trained parser. It never sees the gold tree: it adds up weights for the features of a configuration.")
 
-	section("Symbols")
-	define(diagram.Right.Sample(), "an arc built, and correct. With a wrong label it reads obj≠iobj.")
-	define(diagram.Wrong.Sample(), "an arc built, and wrong")
-	define(diagram.Pending.Sample(), "a gold arc still to build")
-	define(diagram.Lost.Sample(), "a gold arc out of reach")
-	define(canvas.Text(canvas.Good, "✓"), "a zero-cost move: the dynamic oracle's answer")
-	define(canvas.Text(canvas.Caution, "★"), "the static oracle's move. It knows one derivation, and has no answer off it.")
-	define(canvas.Text(canvas.Caution, "0-2"), "a cost or a loss that the search could only bound")
-	define(canvas.Text(canvas.Bad, "1 ≠"), "a second oracle's answer that is wrong. One that gives no costs has 0 for a free move, and · for the rest.")
-	define(canvas.Text(canvas.Mark, "68%"), "the model's preference for a move. It makes the one with the most.")
-	define(canvas.Text(canvas.Bad, "RA +2"), "among the moves made, one that cost 2")
-	define(canvas.Text(canvas.Good, "•"), "a matrix cell that a best derivation uses")
-	define(canvas.Text(canvas.Bad, "!"), "a cell of the growth table that is higher than the truth")
-	define(canvas.Text(canvas.Plain, "word").Add(canvas.Muted, "+2"), "a matrix row with two more buffer words folded into it")
-	return lines
+	g.section("Symbols")
+	g.define(diagram.Right.Sample(), "an arc built, and correct. With a wrong label it reads obj≠iobj.")
+	g.define(diagram.Wrong.Sample(), "an arc built, and wrong")
+	g.define(diagram.Pending.Sample(), "a gold arc still to build")
+	g.define(diagram.Lost.Sample(), "a gold arc out of reach")
+	g.define(canvas.Text(canvas.Good, "✓"), "a zero-cost move: the dynamic oracle's answer")
+	g.define(canvas.Text(canvas.Caution, "★"), "the static oracle's move. It knows one derivation, and has no answer off it.")
+	g.define(canvas.Text(canvas.Caution, "0-2"), "a cost or a loss that the search could only bound")
+	g.define(canvas.Text(canvas.Bad, "1 ≠"), "a second oracle's answer that is wrong. One that gives no costs has 0 for a free move, and · for the rest.")
+	g.define(canvas.Text(canvas.Mark, "68%"), "the model's preference for a move. It makes the one with the most.")
+	g.define(canvas.Text(canvas.Bad, "RA +2"), "among the moves made, one that cost 2")
+	g.define(canvas.Text(canvas.Good, "•"), "a matrix cell that a best derivation uses")
+	g.define(canvas.Text(canvas.Bad, "!"), "a cell of the growth table that is higher than the truth")
+	g.define(canvas.Text(canvas.Plain, "word").Add(canvas.Muted, "+2"), "a matrix row with two more buffer words folded into it")
 }

@@ -127,7 +127,7 @@ func (m *Model) pressInBeam(k tea.KeyMsg) bool {
 // becomeHypothesis goes back to where the moves part from those made, and makes the rest.
 func (m *Model) becomeHypothesis(moves []oracle.Move) {
 	shared := sharedStart(m.walk.moves(), moves)
-	m.player.stop()
+	m.player.Stop()
 	m.walk.seek(shared)
 	_ = m.walk.playAll(moves[shared:]) // the search made them
 	m.moved()

@@ -1,7 +1,6 @@
 package stepper
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -9,115 +8,44 @@ import (
 
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/history"
 )
 
-// A branch is a row of the history: the steps from one fork to the next.
-type branch struct {
-	indent string
-	nodes  []*node
-}
-
-func (b branch) end() *node { return b.nodes[len(b.nodes)-1] }
-
-// branches returns the rows, and the one with the present configuration.
-func (d *derivation) branches() (rows []branch, current int) {
-	var add func(n *node, indent, under string)
-	add = func(n *node, indent, under string) {
-		row := branch{indent, []*node{n}}
-		for len(n.children) == 1 {
-			n = n.children[0]
-			row.nodes = append(row.nodes, n)
-		}
-		if slices.Contains(row.nodes, d.here()) {
-			current = len(rows)
-		}
-		rows = append(rows, row)
-		for i, child := range n.children {
-			if i < len(n.children)-1 {
-				add(child, under+"├ ", under+"│ ")
-			} else {
-				add(child, under+"╰ ", under+"  ")
-			}
-		}
-	}
-	add(d.path[0], "", "")
-	return rows, current
-}
-
 func (m *Model) pressInHistory(k tea.KeyMsg) bool {
-	rows, current := m.walk.branches()
-	if m.branch.At = current; !m.branch.Press(k, len(rows)) {
-		return false
+	to := m.walk.path.Press(k, &m.branch)
+	if to != nil {
+		m.player.Stop()
+		m.walk.visit(to)
+		m.moved()
 	}
-	m.player.stop()
-	m.walk.visit(rows[m.branch.At].end())
-	m.moved()
-	return true
+	return to != nil
 }
 
 func (m *Model) drawHistory(box canvas.Canvas) {
 	frame, title := m.frameStyle(sidePane, "History")
 	c := box.Box(frame, title, canvas.Text(canvas.Muted, "loss at the end"))
 	counts := m.countLines(c.W - 2)
-	rows, current := m.walk.branches()
-	m.branch.At = current
-	first, end := m.branch.Window(len(rows), c.H-len(counts))
-	for y, row := range rows[first:end] {
-		loss := canvas.Text(canvas.Muted, "?")
-		if r := row.end().loss; r != nil {
-			loss = canvas.Text(canvas.RangeStyle(r.Low, r.High)|canvas.Bold, r.String())
-		} else if !m.walk.hasGold() {
-			loss = nil
-		}
-		at := c.W - 1 - loss.Width()
-		c.PutLine(1, y, m.branchLine(row, at-1))
-		c.PutLine(at, y, loss)
-	}
-	c.PutLines(1, max(c.H-len(counts), end-first), counts)
-	if end-first < len(rows) {
-		box.Footnote(canvas.Text(canvas.Muted, fmt.Sprintf("rows %d-%d of %d", first+1, end, len(rows))))
-	}
+	above := c.Sub(canvas.Rect{W: c.W, H: max(c.H-len(counts), 1)})
+	rows := m.walk.path.Draw(box, above, &m.branch, history.Writer[step]{Step: branchStep, End: m.branchLoss})
+	c.PutLines(1, max(c.H-len(counts), rows), counts)
 }
 
-// branchLine keeps the move that starts the branch, and as many as fit of those
-// before the present configuration, or before its end.
-func (m *Model) branchLine(b branch, width int) canvas.Line {
-	indent := []rune(b.indent)
-	line := canvas.Text(canvas.Muted, string(indent[max(len(indent)-max(width, 0)/4*2, 0):]))
-	written := func(n *node) canvas.Line {
-		style, name := canvas.Muted, n.move.Action.String()
-		if slices.Contains(m.walk.path, n) {
-			style = canvas.Bold
-		}
-		if n.parent == nil {
-			name = "start"
-		} else if slices.ContainsFunc(n.parent.children, func(o *node) bool { return o != n && o.move.Action == n.move.Action }) {
-			name = n.move.String()
-		}
-		if n == m.walk.here() {
-			return n.written(style, name).Add(canvas.Accent, "▮ ")
-		}
-		return n.written(style, name)
+// branchStep gives a label only where that is what makes the branch.
+func branchStep(n *node, style canvas.Style) canvas.Line {
+	move := n.Step.move
+	if slices.ContainsFunc(n.Parent.Children, func(o *node) bool { return o != n && o.Step.move.Action == move.Action }) {
+		return n.Step.written(style, move.String())
 	}
-	line = line.Join(written(b.nodes[0]))
-	last := slices.Index(b.nodes, m.walk.here())
-	if last < 0 {
-		last = len(b.nodes) - 1
+	return n.Step.written(style, move.Action.String())
+}
+
+func (m *Model) branchLoss(n *node) canvas.Line {
+	if r := n.Step.loss; r != nil {
+		return canvas.Text(canvas.RangeStyle(r.Low, r.High)|canvas.Bold, r.String())
+	} else if !m.walk.hasGold() {
+		return nil
 	}
-	var latest canvas.Line
-	for i := last; i > 0; i-- {
-		longer := written(b.nodes[i]).Join(latest)
-		if line.Width()+longer.Width()+len(". ") > width {
-			line = line.Add(canvas.Muted, "… ")
-			break
-		}
-		latest = longer
-	}
-	line = line.Join(latest)
-	for i := last + 1; i < len(b.nodes) && line.Width() <= width; i++ {
-		line = line.Join(written(b.nodes[i]))
-	}
-	return line.Shorten(width)
+	return canvas.Text(canvas.Muted, "?")
 }
 
 // countLines say how many best ways there are to go on.
@@ -144,13 +72,9 @@ func (m *Model) countLines(width int) []canvas.Line {
 }
 
 func bigCount(n *big.Int, noun string) canvas.Line {
-	const mostDigits = 9
-	figure := n.String()
+	figure := canvas.Figure(n)
 	if figure != "1" {
 		noun += "s"
-	}
-	if len(figure) > mostDigits {
-		figure = new(big.Float).SetInt(n).Text('e', 1)
 	}
 	return canvas.Text(canvas.Mark|canvas.Bold, figure).Add(canvas.Plain, " "+noun)
 }

@@ -1,10 +1,9 @@
 package stepper
 
 import (
-	"slices"
-
 	"arcwalk/corpus"
 	"arcwalk/oracle"
+	"arcwalk/tui/internal/history"
 )
 
 // A derivation is a place in a tree of all the moves that were tried.
@@ -13,16 +12,10 @@ type derivation struct {
 	// config is replaced, never changed: background work may be reading it, and
 	// its address names the question that was asked.
 	config *oracle.Config
-	path   []*node // from the first configuration to this one
+	path   history.Path[step]
 }
 
-// A node is a configuration, with the step that led to it.
-type node struct {
-	step
-	parent   *node
-	children []*node // in the order in which they were tried
-	next     *node   // the child last visited, which redo takes
-}
+type node = history.Node[step]
 
 // A step is a move, and what is known of it.
 type step struct {
@@ -37,18 +30,20 @@ type step struct {
 
 func (s step) builds() bool { return s.arc.Dependent != corpus.Root }
 
-func newDerivation(o *oracle.Oracle) derivation { return derivation{o, o.Start(), []*node{{}}} }
+func newDerivation(o *oracle.Oracle) derivation {
+	return derivation{o, o.Start(), history.Start(step{})}
+}
 
 func (d *derivation) hasGold() bool { return d.oracle.Gold().Annotated() }
 
-func (d *derivation) here() *node { return d.path[len(d.path)-1] }
+func (d *derivation) here() *step { return &d.path.Here().Step }
 
 func (d *derivation) made() []*node { return d.path[1:] }
 
 func (d *derivation) moves() []oracle.Move {
 	moves := make([]oracle.Move, len(d.made()))
 	for i, n := range d.made() {
-		moves[i] = n.move
+		moves[i] = n.Step.move
 	}
 	return moves
 }
@@ -92,40 +87,28 @@ func (d *derivation) plan(s step) step {
 // play makes a move, along the branch that has it or else on a new one.
 func (d *derivation) play(s step) error {
 	s = d.plan(s)
-	next, parent := d.config.Clone(), d.here()
+	next := d.config.Clone()
 	if err := next.Apply(s.move); err != nil {
 		return err
 	}
-	at := slices.IndexFunc(parent.children, func(n *node) bool { return n.move == s.move })
-	if at < 0 {
-		at, parent.children = len(parent.children), append(parent.children, &node{step: s, parent: parent})
-	} else if s.costed {
-		parent.children[at].step = s
+	if d.path.Take(s, func(old step) bool { return old.move == s.move }); s.costed {
+		*d.here() = s
 	}
-	parent.next = parent.children[at]
-	d.config, d.path = next, append(d.path, parent.next)
+	d.config = next
 	return nil
 }
 
 // seek goes to the configuration after n steps, if this branch has one.
 func (d *derivation) seek(n int) bool {
-	to := d.path[0]
-	for ; n > 0 && to != nil; n-- {
-		to = to.next
+	to := d.path.After(n)
+	if to != nil {
+		d.visit(to)
 	}
-	if n < 0 || to == nil {
-		return false
-	}
-	d.visit(to)
-	return true
+	return to != nil
 }
 
 func (d *derivation) visit(to *node) {
-	d.path = []*node{to}
-	for ; to.parent != nil; to = to.parent {
-		to.parent.next, d.path = to, append(d.path, to.parent)
-	}
-	slices.Reverse(d.path)
+	d.path.Visit(to)
 	d.config = d.oracle.Start()
 	_ = d.config.Apply(d.moves()...) // they were legal when they were made
 }
@@ -137,26 +120,26 @@ func (d *derivation) replayed(o *oracle.Oracle, assess bool) derivation {
 	var here *node
 	var replay func(old *node)
 	replay = func(old *node) {
-		at, config, depth := again.here(), again.config, len(again.path)
-		if old == d.here() {
+		at, config, depth := again.path.Here(), again.config, len(again.path)
+		if old == d.path.Here() {
 			here = at
 		}
 		var next *node
-		for _, child := range old.children {
-			s := step{move: child.move}
+		for _, child := range old.Children {
+			s := step{move: child.Step.move}
 			if assess {
 				s = again.assess(s.move)
 			}
 			if again.play(s) != nil {
 				continue
 			}
-			if child == old.next {
-				next = again.here()
+			if child == old.Next {
+				next = again.path.Here()
 			}
 			replay(child)
 			again.config, again.path = config, again.path[:depth]
 		}
-		at.next = next
+		at.Next = next
 	}
 	replay(d.path[0])
 	again.visit(here)

@@ -15,7 +15,7 @@ import (
 
 // pressMoveKey handles the keys that change the configuration.
 func (m *Model) pressMoveKey(k tea.KeyMsg) {
-	m.player.stop()
+	m.player.Stop()
 	c := m.walk.config
 	for action, binding := range keys.Moves {
 		if key.Matches(k, binding) {

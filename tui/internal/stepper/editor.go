@@ -25,7 +25,7 @@ type editor struct {
 
 // Edit opens the editor at a word, or with 0 at the top of the stack.
 func (m *Model) Edit(word int) tea.Cmd {
-	m.player.stop()
+	m.player.Stop()
 	m.plainView()
 	if word == 0 {
 		word, _ = m.walk.config.StackAt(0)

@@ -28,14 +28,14 @@ func (m *Model) toggleFilling() {
 	case !m.walk.hasGold():
 		m.Notify(m.whatTheMatrixLacks())
 	default:
-		m.player.stop()
+		m.player.Stop()
 		m.focus, m.matrix.filling, m.matrix.cursor = sidePane, true, nil
 	}
 }
 
 func (m *Model) stopFilling() {
 	if m.matrix.filling {
-		m.player.stop()
+		m.player.Stop()
 		m.matrix.filling, m.matrix.cursor = false, nil
 	}
 }
@@ -94,7 +94,7 @@ func (m *Model) pressInFilling(k tea.KeyMsg) bool {
 	default:
 		return false
 	}
-	m.player.stop()
+	m.player.Stop()
 	return true
 }
 

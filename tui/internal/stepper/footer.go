@@ -29,7 +29,7 @@ func (m *Model) footer() string {
 func (m *Model) hints() []key.Binding {
 	hint := keys.Hint
 	move, play := hint("move", keys.MovesOf(m.System())...), hint("play", keys.Play)
-	if m.player.playing {
+	if m.player.Playing {
 		play = hint("pause", keys.Play)
 	}
 	oracle, undo, zoom, pane, back := hint("oracle", keys.Oracle), hint("undo", keys.Undo), hint("zoom", keys.Zoom), hint("pane", keys.NextPane), hint("back", keys.Back)
@@ -69,9 +69,11 @@ func (m *Model) usualHints(play key.Binding) []key.Binding {
 	system := hint("system", keys.System)
 	last := []key.Binding{hint("second oracle", keys.Second), hint("label", keys.Label), hint("layout", keys.Layout), hint("restart", keys.Restart)}
 	switch {
-	case m.walk.advised() && m.walk.model.Beam() > 1 && m.subject() == nil && !m.player.playing:
+	case m.walk.advised() && m.walk.model.Beam() > 1 && m.subject() == nil && !m.player.Playing:
 		return append([]key.Binding{model, hint("beam", keys.Beam), oracle, hint("mistake", keys.Mistake), undo, next, pane, list, choose}, last...)
-	case m.subject() != nil && !m.player.playing:
+	case m.walk.lessonNote() != "" && len(m.walk.made()) == 0 && m.subject() == nil && m.walk.advised():
+		return append([]key.Binding{oracle, model, next, hint("grammars", keys.Course), typing, pane, play, list, choose}, last...)
+	case m.subject() != nil && !m.player.Playing:
 		return append([]key.Binding{hint("disagreement", keys.Disagreement), oracle, undo, next, last[0], system, pane, list, choose}, last[1:]...)
 	case !m.walk.advised() && !m.walk.hasGold():
 		return append([]key.Binding{undo, hint("edit", keys.Edit), next, list, typing, system, choose}, last...)
@@ -82,7 +84,7 @@ func (m *Model) usualHints(play key.Binding) []key.Binding {
 	}
 	mistake, why := hint("mistake", keys.Mistake), hint("why", keys.Features)
 	switch {
-	case m.player.playing:
+	case m.player.Playing:
 		return append([]key.Binding{play, hint("speed", keys.Faster, keys.Slower), oracle, model, undo, next}, last...)
 	case m.withModel || m.asked == featuresSide || m.walk.lessonNote() == "":
 		// Outside the lessons, there is a model because the user asked for one.

@@ -7,10 +7,10 @@ import (
 	"arcwalk/tui/internal/canvas"
 )
 
-// history shows the latest moves, each costly one with its cost.
-func (m *Model) history(width, rows int) []canvas.Line {
+// latestMoves shows the latest moves, each costly one with its cost.
+func (m *Model) latestMoves(width, rows int) []canvas.Line {
 	made, undone := m.walk.made(), 0
-	for n := m.walk.here().next; n != nil; n = n.next {
+	for n := m.walk.path.Here().Next; n != nil; n = n.Next {
 		undone++
 	}
 	line := canvas.Text(canvas.Accent, "▮")
@@ -20,14 +20,14 @@ func (m *Model) history(width, rows int) []canvas.Line {
 	case len(made) == 0:
 		line = line.Add(canvas.Muted, " no moves yet")
 	}
-	if tips := m.walk.path[0].tips(); tips > 1 && m.side() != historySide && m.side() != scoreSide {
+	if tips := m.walk.path[0].Tips(); tips > 1 && m.side() != historySide && m.side() != scoreSide {
 		line = line.Join(canvas.Markup(canvas.Muted, fmt.Sprintf(" `H` %d branches", tips)))
 	}
 	// Rows are filled from the newest move back, to find the oldest that fits.
 	const ellipsis = "… "
 	used, row := line.Width(), 1
 	for _, n := range slices.Backward(made) {
-		move := n.written(canvas.Plain, n.move.String())
+		move := n.Step.written(canvas.Plain, n.Step.move.String())
 		w := move.Width()
 		if used += w; used > width-canvas.Width(ellipsis) {
 			used, row = w, row+1
@@ -47,12 +47,4 @@ func (s step) written(style canvas.Style, name string) canvas.Line {
 		style, name = canvas.Bad, fmt.Sprintf("%s +%d", name, s.cost)
 	}
 	return canvas.Text(style|canvas.Verbatim, name+" ")
-}
-
-func (n *node) tips() int {
-	tips := 0
-	for _, child := range n.children {
-		tips += child.tips()
-	}
-	return max(tips, 1)
 }

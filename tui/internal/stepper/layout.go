@@ -28,32 +28,9 @@ func (m *Model) usualPaneHeight() int {
 	return rows
 }
 
-// A shelf hands out the rows of an area from its top and its bottom.
-type shelf struct{ canvas.Rect }
-
-func (s *shelf) top(h int) canvas.Rect {
-	h = max(min(h, s.H), 0)
-	taken := canvas.Rect{X: s.X, Y: s.Y, W: s.W, H: h}
-	s.Y, s.H = s.Y+h, s.H-h
-	return taken
-}
-
-func (s *shelf) bottom(h int) canvas.Rect {
-	h = max(min(h, s.H), 0)
-	s.H -= h
-	return canvas.Rect{X: s.X, Y: s.Y + s.H, W: s.W, H: h}
-}
-
-func sideBySide(r canvas.Rect, leftWidth int) (left, right canvas.Rect) {
-	left, right = r, r
-	left.W = leftWidth
-	right.X, right.W = r.X+leftWidth, r.W-leftWidth
-	return left, right
-}
-
 func (m *Model) areas() (a areas) {
 	const lowestWithStory, lowestWithPanes, lowestWithNote = 10, 18, 22
-	s := shelf{canvas.Rect{W: m.width, H: m.screen.H}}
+	s := canvas.Shelf{Rect: canvas.Rect{W: m.width, H: m.screen.H}}
 	gap, storyRows := 0, 2
 	if m.height >= roomyHeight {
 		gap, storyRows = 1, 4
@@ -61,24 +38,24 @@ func (m *Model) areas() (a areas) {
 	if m.practising() {
 		storyRows = max(storyRows, 3) // a verdict has more to say
 	}
-	a.header = s.top(1)
+	a.header = s.Top(1)
 	if m.height >= lowestWithStory {
-		a.story = s.bottom(storyRows)
+		a.story = s.Bottom(storyRows)
 	}
 	if m.guided() && (m.zoomed || m.height < lowestWithNote) {
-		a.note = s.top(len(m.note))
+		a.note = s.Top(len(m.note))
 	}
 	if m.zoomed || m.height < lowestWithPanes {
-		a.stack = s.top(1)
+		a.stack = s.Top(1)
 		m.placeOnePane(&a, s)
 		return a
 	}
-	if s.top(gap); m.height >= lowestWithNote {
-		a.note = s.top(len(m.note))
-		s.top(gap)
+	if s.Top(gap); m.height >= lowestWithNote {
+		a.note = s.Top(len(m.note))
+		s.Top(gap)
 	}
 	if m.arcs.down() && m.width >= twoPaneWidth {
-		a.stack = s.top(1)
+		a.stack = s.Top(1)
 		m.placeArcsBeside(&a, s)
 	} else {
 		m.placeArcsAbove(&a, s, gap)
@@ -86,7 +63,7 @@ func (m *Model) areas() (a areas) {
 	return a
 }
 
-func (m *Model) placeOnePane(a *areas, s shelf) {
+func (m *Model) placeOnePane(a *areas, s canvas.Shelf) {
 	switch m.focus {
 	case sidePane:
 		a.side = s.Rect
@@ -94,26 +71,26 @@ func (m *Model) placeOnePane(a *areas, s shelf) {
 		a.arcs = s.Rect
 	default:
 		// The moves need little room, and their reasons may need much.
-		extra := s.bottom(min(s.H/3, s.H-m.usualPaneHeight()))
+		extra := s.Bottom(min(s.H/3, s.H-m.usualPaneHeight()))
 		a.moves, a.story.Y, a.story.H = s.Rect, extra.Y, a.story.H+extra.H
 	}
 }
 
-func (m *Model) placeArcsBeside(a *areas, s shelf) {
-	a.arcs, s.Rect = sideBySide(s.Rect, min(s.W/2, 64))
-	a.moves = s.top(max(m.usualPaneHeight(), s.H*2/5))
+func (m *Model) placeArcsBeside(a *areas, s canvas.Shelf) {
+	a.arcs, s.Rect = canvas.SideBySide(s.Rect, min(s.W/2, 64))
+	a.moves = s.Top(max(m.usualPaneHeight(), s.H*2/5))
 	a.side = s.Rect
 }
 
-func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
+func (m *Model) placeArcsAbove(a *areas, s canvas.Shelf, gap int) {
 	const frameAndHeading, ruleAndWrongArcs, roomyPaneHeight = 3, 4, 15
 	rows := s.H - 1 - gap
 	matrixWants := max(len(m.walk.sentence.Words)+1+frameAndHeading, roomyPaneHeight)
 	// Against a tall tree the panes keep four tenths of the rows, or half on a roomy screen.
 	paneHeight := min(matrixWants, max(rows-m.arcs.goldHeight-ruleAndWrongArcs, rows*(4+gap)/10))
-	both := s.bottom(max(paneHeight, m.usualPaneHeight()))
-	a.stack = s.bottom(1)
-	s.bottom(gap)
+	both := s.Bottom(max(paneHeight, m.usualPaneHeight()))
+	a.stack = s.Bottom(1)
+	s.Bottom(gap)
 	a.arcs = s.Rect
 	switch {
 	case m.width >= twoPaneWidth:
@@ -124,7 +101,7 @@ func (m *Model) placeArcsAbove(a *areas, s shelf, gap int) {
 		case m.walk.advised():
 			width = max(width, 40) // towards the model's column
 		}
-		a.moves, a.side = sideBySide(both, width)
+		a.moves, a.side = canvas.SideBySide(both, width)
 	case m.focus == sidePane || m.matrix.preview || m.matrix.growth || m.asked != matrixSide:
 		a.side = both
 	default:

@@ -17,7 +17,7 @@ type Lead struct {
 
 // Lead says so on screen if there is no second oracle to disagree with.
 func (m *Model) Lead() (Lead, bool) {
-	m.player.stop()
+	m.player.Stop()
 	s := m.second.chosen
 	if s == nil || s.Lacks(m.System()) != nil {
 		m.Notify("There is no second oracle to disagree with. `O` chooses one.")
@@ -45,7 +45,7 @@ func (m *Model) FollowModel(roots oracle.RootRule, moves []oracle.Move) tea.Cmd 
 // of them that have no label, and were already made, keep theirs.
 func (m *Model) Follow(roots oracle.RootRule, moves []oracle.Move) tea.Cmd {
 	w, kept := m.walk, 0
-	for made := w.made(); roots == w.config.Roots() && kept < min(len(made), len(moves)) && moves[kept] == (oracle.Move{Action: made[kept].move.Action}); {
+	for made := w.made(); roots == w.config.Roots() && kept < min(len(made), len(moves)) && moves[kept] == (oracle.Move{Action: made[kept].Step.move.Action}); {
 		kept++
 	}
 	w.seek(kept)

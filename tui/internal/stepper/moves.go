@@ -66,7 +66,7 @@ func (m *Model) drawMoves(box canvas.Canvas) {
 	if c.H-y > 1 {
 		y++
 	}
-	c.PutLines(1, y, m.history(c.W-2, c.H-y))
+	c.PutLines(1, y, m.latestMoves(c.W-2, c.H-y))
 }
 
 // moveColumns are the widths of each move's name, and of what follows it. One

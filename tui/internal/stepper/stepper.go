@@ -8,6 +8,7 @@ import (
 	"arcwalk/oracle"
 	"arcwalk/tui/internal/canvas"
 	"arcwalk/tui/internal/keys"
+	"arcwalk/tui/internal/player"
 	"arcwalk/tui/internal/scroll"
 )
 
@@ -56,7 +57,8 @@ type Model struct {
 	label    labelChoice
 	tagging  *tagChoice // nil unless tags are being corrected
 	editor   *editor    // nil unless the gold tree is being edited
-	player   player
+	player   player.Player
+	playing  part
 	// withModel says that the model made the last move, so its next matters most.
 	withModel bool
 	notice    canvas.Line   // the reply to the last key, if it needs one
@@ -65,7 +67,7 @@ type Model struct {
 
 // New returns a stepper with no sentence yet. Labels are offered for completion.
 func New(look *canvas.Look, labels func() []string) *Model {
-	return &Model{look: look, label: newLabelChoice(look, labels), player: player{speed: usualSpeed}}
+	return &Model{look: look, label: newLabelChoice(look, labels)}
 }
 
 // Open shows a walk, which the stepper goes on to change in place.
@@ -81,7 +83,7 @@ func (m *Model) Open(w *Walk, place Place) tea.Cmd {
 		// A lesson's note takes the plain view for granted, and practice needs it.
 		m.plainView()
 	}
-	m.player.stop()
+	m.player.Stop()
 	m.moved()
 	return m.refresh()
 }
@@ -113,7 +115,7 @@ func (m *Model) Tell(line canvas.Line, more string) {
 }
 
 // Pause stops the oracle or the model from playing.
-func (m *Model) Pause() { m.player.stop() }
+func (m *Model) Pause() { m.player.Stop() }
 
 // Typing reports whether keys are being taken as text.
 func (m *Model) Typing() bool { return m.label.input.Focused() || m.tagging != nil || m.editor != nil }
@@ -128,8 +130,8 @@ func (m *Model) Update(msg tea.Msg) tea.Cmd {
 	}
 	var cmd tea.Cmd
 	switch msg := msg.(type) {
-	case tick:
-		cmd = m.tick(msg)
+	case player.Tick:
+		cmd = m.player.Take(msg, m.playStep)
 	case tea.KeyMsg:
 		m.notice = nil
 		cmd = m.press(msg)

@@ -63,7 +63,7 @@ func (m *Model) movesStory() []canvas.Line {
 	legal := config.Legal()
 	var story []canvas.Line
 	if last := m.walk.here(); last.cost > 0 && m.selected == 0 {
-		story = append(story, m.regret(last.step))
+		story = append(story, m.regret(*last))
 	}
 	if m.withModel && m.modelErrs() && m.selected == 0 {
 		return append(m.mistakeStory(), story...)
@@ -132,7 +132,7 @@ func (m *Model) ending() canvas.Line {
 		verdict += fmt.Sprintf(", with %s left over", canvas.Count(left, "word"))
 	}
 	style := canvas.CostStyle(wrong)
-	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s *node) bool { return !s.costed || s.cost > 0 }) {
+	if wrong > 0 && !slices.ContainsFunc(m.walk.made(), func(s *node) bool { return !s.Step.costed || s.Step.cost > 0 }) {
 		verdict, style = verdict+", and no derivation does better", canvas.Good
 	}
 	return canvas.Text(style|canvas.Bold, verdict+".").Join(canvas.Markup(canvas.Plain, onward))

@@ -1,0 +1,183 @@
+package grammar
+
+import (
+	"errors"
+	"slices"
+)
+
+// ErrFeatures comes from every algorithm but Earley's, for a feature grammar.
+var ErrFeatures = errors.New("a feature grammar needs unification, which only earley has")
+
+// A Table is that of Cocke, Kasami and Younger: the categories of the normal form
+// that span each stretch of words, each with its best probability. It takes cubic time.
+type Table struct {
+	grammar *Grammar
+	words   []string
+	cells   [][][]*Entry // by start, and then by end
+}
+
+// An Entry is a category in a cell.
+type Entry struct {
+	Symbol
+	From, To       int
+	LogProbability float64 // of Ways[Best]
+	Ways           []Way
+	Best           int
+}
+
+// A Way builds an entry from two others or, if they are nil, from a word.
+type Way struct {
+	Rule           *NormalRule
+	Left, Right    *Entry
+	LogProbability float64
+}
+
+// CKY fills the table, the shortest spans first.
+func (g *Grammar) CKY(words []string) (*Table, error) {
+	if g.HasFeatures() {
+		return nil, ErrFeatures
+	}
+	n, byFirst, ways := len(words), g.normal().byFirst, 0
+	t := &Table{g, words, make([][][]*Entry, n+1)}
+	for i := range t.cells {
+		t.cells[i] = make([][]*Entry, n+1)
+	}
+	for i, word := range words {
+		for _, r := range byFirst[Symbol{word, true}] {
+			t.add(i, i+1, Way{Rule: r, LogProbability: r.weight()})
+		}
+	}
+	for length := 2; length <= n; length++ {
+		for i, j := 0, length; j <= n; i, j = i+1, j+1 {
+			for k := i + 1; k < j; k++ {
+				if t.cells[k][j] == nil {
+					continue
+				}
+				for _, left := range t.cells[i][k] {
+					for _, r := range byFirst[left.Symbol] {
+						if right := t.entry(r.Right[1], k, j); right != nil {
+							t.add(i, j, Way{r, left, right, r.weight() + left.LogProbability + right.LogProbability})
+							ways++
+						}
+					}
+				}
+			}
+			if ways > mostWays {
+				return nil, errTooLarge
+			}
+		}
+	}
+	return t, nil
+}
+
+func (t *Table) add(i, j int, w Way) {
+	e := t.entry(w.Rule.Left, i, j)
+	if e == nil {
+		e = &Entry{Symbol: w.Rule.Left, From: i, To: j, LogProbability: w.LogProbability}
+		t.cells[i][j] = append(t.cells[i][j], e)
+	}
+	if w.LogProbability > e.LogProbability {
+		e.LogProbability, e.Best = w.LogProbability, len(e.Ways)
+	}
+	e.Ways = append(e.Ways, w)
+}
+
+func (t *Table) entry(s Symbol, i, j int) *Entry {
+	for _, e := range t.cells[i][j] {
+		if e.Name == s.Name {
+			return e
+		}
+	}
+	return nil
+}
+
+// Cell returns the entries over a span. They must not be changed.
+func (t *Table) Cell(from, to int) []*Entry { return slices.Clip(t.cells[from][to]) }
+
+// Tree returns the tree of the normal form that a way starts, with the best of each part.
+func (w Way) Tree() *Tree {
+	if w.Left == nil {
+		return phrase(&w.Rule.Rule, []*Tree{leaf(w.Rule.Right[0])})
+	}
+	return phrase(&w.Rule.Rule, []*Tree{w.Left.Ways[w.Left.Best].Tree(), w.Right.Ways[w.Right.Best].Tree()})
+}
+
+// Forest gives the parses in the user's own grammar. The table says which of its
+// categories span what, and that is enough to lay its rules over the words from the
+// top down (Grune and Jacobs 2008, section 4.2.6).
+func (t *Table) Forest() *Forest {
+	u := undoing{t, map[spanned]*vertex{}}
+	if !u.spans(t.grammar.start, 0, len(t.words)) {
+		return forestOf(nil)
+	}
+	return forestOf([]*vertex{u.phrase(t.grammar.start, 0, len(t.words))})
+}
+
+type spanned struct {
+	symbol        Symbol
+	rule          *Rule
+	dot, from, to int
+}
+
+type undoing struct {
+	*Table
+	made map[spanned]*vertex
+}
+
+func (u undoing) spans(s Symbol, i, j int) bool {
+	switch {
+	case s.Word:
+		return j == i+1 && u.words[i] == s.Name
+	case i == j:
+		return u.grammar.nullable(s)
+	}
+	return u.entry(s, i, j) != nil
+}
+
+func (u undoing) phrase(s Symbol, i, j int) *vertex {
+	key := spanned{symbol: s, from: i, to: j}
+	if v := u.made[key]; v != nil {
+		return v
+	}
+	v := wordVertex(s.Name)
+	if !s.Word {
+		v = &vertex{symbol: s, label: s.Name}
+		for _, r := range u.grammar.byLeft[s] {
+			if children := u.children(r, len(r.Right), i, j); children != nil {
+				v.edges = append(v.edges, edge{before: children})
+			}
+		}
+	}
+	u.made[key] = v.sealed()
+	return v
+}
+
+// children returns nil if the symbols before the dot cannot span these words.
+func (u undoing) children(r *Rule, dot, i, j int) *vertex {
+	if dot == 0 && i != j {
+		return nil
+	}
+	key := spanned{rule: r, dot: dot, from: i, to: j}
+	if v, known := u.made[key]; known {
+		return v
+	}
+	v := &vertex{rule: r, dot: dot}
+	if dot == 0 {
+		v.edges = []edge{{rule: r}}
+	}
+	for k := i; dot > 0 && k <= j && (dot > 1 || k == i); k++ {
+		if !u.spans(r.Right[dot-1], k, j) {
+			continue
+		}
+		if before := u.children(r, dot-1, i, k); before != nil {
+			v.edges = append(v.edges, edge{before: before, last: u.phrase(r.Right[dot-1], k, j)})
+		}
+	}
+	if v.sealed(); v.edges == nil {
+		v = nil
+	}
+	if dot < len(r.Right) { // a whole rule is asked about only once
+		u.made[key] = v
+	}
+	return v
+}

@@ -1,0 +1,284 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"arcwalk/model/grammar/internal/features"
+)
+
+// This is Earley's algorithm (1970), with three departures. A rule that starts
+// with a word is predicted only before that word. An item that waits for a
+// category also meets the empty phrases finished before it came, which makes empty
+// rules right. And features are unified by the completer alone, so that prediction
+// ends (Shieber 1985), and a clash shows at the rule that asks for agreement.
+
+// An Operation is one of Earley's three.
+type Operation string
+
+// The operations.
+const (
+	Predictor Operation = "predictor"
+	Scanner   Operation = "scanner"
+	Completer Operation = "completer"
+)
+
+// An Item is a rule whose symbols before the dot span some words. It must not be changed.
+type Item struct {
+	Rule          *Rule
+	Dot, From, To int
+	Index         int   // within its set
+	Steps         []int // those that built it
+
+	id         int
+	categories []*features.Value // the rule's, as far as they are unified
+	links      []link
+	phrase     *constituent // what it finishes, if it is complete
+}
+
+// A link is an item with its dot one symbol back, and the phrase or, if nil, the word passed.
+type link struct {
+	before *Item
+	over   *constituent
+}
+
+// A constituent is all the complete items with one span and one category.
+type constituent struct {
+	category *features.Value
+	items    []*Item
+}
+
+// Complete reports whether the dot is at the end.
+func (it *Item) Complete() bool { return it.Dot == len(it.Rule.Right) }
+
+// String writes the dotted rule, without features.
+func (it *Item) String() string { return it.Rule.dotted(it.Dot, nil) }
+
+// Unified writes the dotted rule, with its features as they now are.
+func (it *Item) Unified() string { return it.Rule.dotted(it.Dot, it.categories) }
+
+// Label writes the item's category, with its features.
+func (it *Item) Label() string {
+	if it.categories == nil {
+		return it.Rule.Left.Name
+	}
+	return it.categories[0].String()
+}
+
+// A Step is one use of an operation.
+type Step struct {
+	Operation Operation
+	Item      *Item  // what it gave, which may have been there already; nil after a clash
+	Before    *Item  // the item that predicted it, or whose dot moved; nil for the first predictions
+	Over      *Item  // the complete item that the dot moved over
+	Clash     string // why those two do not unify
+}
+
+// A Chart is a finished run, with a set of items for each position. It must not be changed.
+type Chart struct {
+	Sets  [][]*Item
+	Steps []Step
+
+	grammar *Grammar
+	words   []string
+	items   map[itemKey]*Item
+	phrases map[itemKey]*constituent
+	waiting []map[string][]*Item // by position, and the category waited for
+	empty   []*Item              // the complete ones of no words, at the present position
+	work    int
+	err     error
+}
+
+type itemKey struct {
+	rule          *Rule
+	dot, from, to int
+	category      string
+}
+
+// Earley fills the chart.
+func (g *Grammar) Earley(words []string) (*Chart, error) {
+	c := &Chart{Sets: make([][]*Item, len(words)+1), grammar: g, words: words, items: map[itemKey]*Item{}, phrases: map[itemKey]*constituent{}}
+	for at := range c.Sets {
+		c.waiting, c.empty = append(c.waiting, map[string][]*Item{}), nil
+		if at == 0 {
+			c.predict(nil, g.start, 0)
+		}
+		var scanning []*Item
+		for i := 0; i < len(c.Sets[at]) && c.err == nil; i++ {
+			switch it := c.Sets[at][i]; {
+			case it.Complete():
+				c.complete(it)
+			case it.Rule.Right[it.Dot].Word:
+				scanning = append(scanning, it)
+			default:
+				c.wait(it)
+			}
+		}
+		for _, it := range scanning {
+			if at < len(words) && it.Rule.Right[it.Dot].Name == words[at] {
+				next := c.add(Step{Operation: Scanner, Before: it}, Item{Rule: it.Rule, Dot: it.Dot + 1, From: it.From, To: at + 1, categories: it.categories})
+				next.links = append(next.links, link{before: it})
+			}
+		}
+	}
+	if c.err != nil {
+		return nil, c.err
+	}
+	return c, nil
+}
+
+func (c *Chart) add(s Step, it Item) *Item {
+	key := itemKey{it.Rule, it.Dot, it.From, it.To, ""}
+	if it.categories != nil {
+		key.category = features.Key(it.categories...)
+	}
+	if s.Item = c.items[key]; s.Item == nil {
+		it.id, it.Index = len(c.items), len(c.Sets[it.To])
+		s.Item, c.items[key], c.Sets[it.To] = &it, &it, append(c.Sets[it.To], &it)
+	} else if s.Operation == Predictor {
+		return s.Item
+	}
+	s.Item.Steps = append(s.Item.Steps, len(c.Steps))
+	c.record(s, len(key.category))
+	return s.Item
+}
+
+func (c *Chart) record(s Step, size int) {
+	const lettersInAnEntry = 8 // about as slow to make
+	if c.Steps, c.work = append(c.Steps, s), c.work+1+size/lettersInAnEntry; c.work > mostWays && c.err == nil {
+		c.err = errTooLarge
+	}
+}
+
+func fits(a, b string) bool { return a == b || a == "" || b == "" }
+
+func (c *Chart) predict(by *Item, s Symbol, at int) {
+	rules := c.grammar.rules
+	if s.Name != "" {
+		rules = slices.Concat(c.grammar.byLeft[s], c.grammar.byLeft[Symbol{}])
+	}
+	for _, r := range rules {
+		if canStart(r, c.words[at:]) {
+			c.add(Step{Operation: Predictor, Before: by}, Item{Rule: r, From: at, To: at, categories: r.categories})
+		}
+	}
+}
+
+func canStart(r *Rule, ahead []string) bool {
+	return len(r.Right) == 0 || !r.Right[0].Word || len(ahead) > 0 && r.Right[0].Name == ahead[0]
+}
+
+func (c *Chart) wait(it *Item) {
+	sought, waiting := it.Rule.Right[it.Dot], c.waiting[it.To]
+	if waiting[sought.Name] = append(waiting[sought.Name], it); len(waiting[sought.Name]) == 1 {
+		c.predict(it, sought, it.To)
+	}
+	for _, done := range c.empty {
+		if fits(sought.Name, done.name()) {
+			c.advance(it, done)
+		}
+	}
+}
+
+func (it *Item) name() string {
+	if it.categories == nil {
+		return it.Rule.Left.Name
+	}
+	return it.categories[0].Name()
+}
+
+func (c *Chart) complete(done *Item) {
+	key := itemKey{from: done.From, to: done.To, category: done.name()}
+	if done.categories != nil {
+		key.category = features.Key(done.categories[0])
+	}
+	if done.phrase = c.phrases[key]; done.phrase == nil {
+		done.phrase = &constituent{}
+		if c.phrases[key] = done.phrase; done.categories != nil {
+			done.phrase.category = features.Copy(done.categories[0])
+		}
+	}
+	if done.phrase.items = append(done.phrase.items, done); done.From == done.To {
+		c.empty = append(c.empty, done)
+	}
+	waiting := c.waiting[done.From]
+	candidates := slices.Concat(waiting[done.name()], waiting[""])
+	if done.name() == "" {
+		candidates = slices.DeleteFunc(slices.Clone(c.Sets[done.From]), func(it *Item) bool {
+			return it.Complete() || !slices.Contains(waiting[it.Rule.Right[it.Dot].Name], it)
+		})
+	}
+	for _, it := range candidates {
+		c.advance(it, done)
+	}
+}
+
+func (c *Chart) advance(it, done *Item) {
+	s := Step{Operation: Completer, Before: it, Over: done}
+	next := Item{Rule: it.Rule, Dot: it.Dot + 1, From: it.From, To: done.To}
+	if it.categories != nil && c.err == nil {
+		var clash *features.Clash
+		var err error
+		if next.categories, clash, err = features.Unify(it.categories, it.Dot+1, done.phrase.category); err != nil {
+			c.err = c.grammar.errorAt(it.Rule, "%v; this rule seems to feed on its own result", err)
+			return
+		} else if clash != nil {
+			s.Clash = clash.String()
+			c.record(s, len(s.Clash))
+			return
+		}
+	}
+	if added := c.add(s, next); done == done.phrase.items[0] {
+		added.links = append(added.links, link{it, done.phrase})
+	}
+}
+
+// Tree returns what a step built, with the first way of each part. The symbols after the dot are sought.
+func (c *Chart) Tree(step int) *Tree {
+	s := c.Steps[step]
+	it := s.Item
+	if it == nil {
+		it = s.Before
+		s = c.Steps[it.Steps[0]]
+	}
+	children := make([]*Tree, len(it.Rule.Right))
+	for i, symbol := range it.Rule.Right {
+		children[i] = leaf(symbol)
+		children[i].Sought = i >= it.Dot
+	}
+	for ; s.Operation != Predictor; s = c.Steps[s.Before.Steps[0]] {
+		if s.Over != nil {
+			children[s.Before.Dot] = c.Tree(s.Over.Steps[0])
+		}
+	}
+	t := phrase(it.Rule, children)
+	t.Name, t.Label = it.name(), it.Label()
+	return t
+}
+
+// WhyNoParse explains a chart that has none: by its widest clash, or by where it stops.
+func (c *Chart) WhyNoParse() string {
+	reached := len(c.words)
+	for reached > 0 && len(c.Sets[reached]) == 0 {
+		reached--
+	}
+	var widest *Step
+	for i, s := range c.Steps {
+		if s.Clash != "" && s.Over.To == reached && s.Over.From < reached && (widest == nil || s.Before.From < widest.Before.From) {
+			widest = &c.Steps[i]
+		}
+	}
+	quote := func(from, to int) string { return fmt.Sprintf("%q", strings.Join(c.words[from:to], " ")) }
+	switch {
+	case widest != nil:
+		return fmt.Sprintf("%s is %s, which clashes in %s: %s", quote(widest.Over.From, reached), widest.Over.Label(), widest.Before.Rule, widest.Clash)
+	case len(c.words) == 0:
+		return fmt.Sprintf("%s cannot be empty", c.grammar.start)
+	case reached == len(c.words):
+		return fmt.Sprintf("the words end before a whole %s does", c.grammar.start)
+	case reached == 0:
+		return fmt.Sprintf("no %s starts with %s", c.grammar.start, quote(0, 1))
+	}
+	return fmt.Sprintf("no rule goes on with %s after %s", quote(reached, reached+1), quote(max(reached-4, 0), reached))
+}

@@ -1,0 +1,193 @@
+// Package features holds feature structures, and unifies them (Shieber 1986).
+//
+// A structure is a graph without cycles, in which a shared value is one node.
+// Nothing changes once it is built: unification keeps its bindings aside, as a
+// union-find, and then copies the result out.
+package features
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+)
+
+// A Kind is a kind of value.
+type Kind uint8
+
+// A Term is a formula, tuple, set or list. It unifies only with one of the same shape.
+const (
+	Variable Kind = iota
+	Atom
+	Bundle
+	Term
+)
+
+// A Value is a node of a structure.
+type Value struct {
+	Kind     Kind
+	Text     string    // a variable's name, an atom, or a term with a Hole for each feature
+	Features []Feature // in order of name; those of a term have none
+}
+
+// A Feature is a named edge.
+type Feature struct {
+	Name  string
+	Value *Value
+}
+
+// The features behind the notation NP[...]/PP, and the atoms behind +F and -F.
+const (
+	Category = "*type*"
+	Gap      = "*slash*"
+	True     = "True"
+	False    = "False"
+	Hole     = "\x00"
+)
+
+// Get returns nil if the bundle lacks the feature.
+func (v *Value) Get(name string) *Value {
+	if i, found := find(v.Features, name); found {
+		return v.Features[i].Value
+	}
+	return nil
+}
+
+// Set is for building a bundle. It reports whether the name is new.
+func (v *Value) Set(name string, value *Value) bool {
+	i, found := find(v.Features, name)
+	if !found {
+		v.Features = slices.Insert(v.Features, i, Feature{name, value})
+	}
+	return !found
+}
+
+func find(features []Feature, name string) (int, bool) {
+	return slices.BinarySearchFunc(features, name, func(f Feature, name string) int { return cmp.Compare(f.Name, name) })
+}
+
+// Name returns a bundle's category, or "" if that is still open.
+func (v *Value) Name() string {
+	if category := v.Get(Category); category != nil && category.Kind == Atom {
+		return category.Text
+	}
+	return ""
+}
+
+// A Clash is why two structures do not unify.
+type Clash struct {
+	Path       []string
+	Want, Have *Value // both nil if the value at Path would contain itself
+}
+
+// ErrTooLarge stops rules that make a structure grow without end.
+var ErrTooLarge = errors.New("a feature structure has grown past 2,000 values")
+
+const mostValues = 2000
+
+// Unify returns a copy of the categories of a rule, in which the one at some index
+// is unified with another. The two sides must share no node.
+func Unify(rule []*Value, at int, with *Value) ([]*Value, *Clash, error) {
+	u := unifier{forward: map[*Value]*Value{}, merged: map[*Value][]Feature{}, copies: map[*Value]*Value{}}
+	if clash := u.unify(rule[at], with); clash != nil {
+		return nil, clash, nil
+	}
+	result := slices.Clone(rule)
+	// Any cycle passes through the unified category, so its path is told from there.
+	for i := range rule {
+		var clash *Clash
+		i = (i + at) % len(rule)
+		if result[i], clash = u.copy(rule[i]); u.size > mostValues {
+			return nil, nil, ErrTooLarge
+		} else if clash != nil {
+			return nil, clash, nil
+		}
+	}
+	return result, nil, nil
+}
+
+// Copy returns a structure that shares no node with v.
+func Copy(v *Value) *Value {
+	u := unifier{copies: map[*Value]*Value{}, size: -1 << 30}
+	copied, _ := u.copy(v) // it has no cycle
+	return copied
+}
+
+type unifier struct {
+	forward map[*Value]*Value
+	merged  map[*Value][]Feature
+	copies  map[*Value]*Value // nil while a node is being copied
+	size    int
+}
+
+func (u *unifier) follow(v *Value) (*Value, []Feature) {
+	for u.forward[v] != nil {
+		v = u.forward[v]
+	}
+	if features, changed := u.merged[v]; changed {
+		return v, features
+	}
+	return v, v.Features
+}
+
+func (u *unifier) unify(a, b *Value) *Clash {
+	a, _ = u.follow(a)
+	b, others := u.follow(b)
+	switch {
+	case a == b:
+		return nil
+	case b.Kind == Variable:
+		u.forward[b] = a
+		return nil
+	case a.Kind == Variable:
+		u.forward[a] = b
+		return nil
+	case a.Kind != b.Kind || a.Text != b.Text:
+		return &Clash{Want: a, Have: b}
+	}
+	u.forward[b] = a
+	for i, f := range others {
+		// What was unified just now may have merged more into this node.
+		here, features := u.follow(a)
+		at, found := i, true
+		if a.Kind == Bundle {
+			at, found = find(features, f.Name)
+		}
+		if !found {
+			u.merged[here] = slices.Insert(slices.Clone(features), at, f)
+		} else if clash := u.unify(features[at].Value, f.Value); clash != nil {
+			return clash.under(f.Name)
+		}
+	}
+	return nil
+}
+
+func (c *Clash) under(name string) *Clash {
+	if name != "" {
+		c.Path = slices.Insert(c.Path, 0, name)
+	}
+	return c
+}
+
+// copy makes the occurs check: it fails on meeting a node within itself.
+func (u *unifier) copy(v *Value) (*Value, *Clash) {
+	v, features := u.follow(v)
+	copied, seen := u.copies[v]
+	switch {
+	case seen && copied == nil || u.size > mostValues:
+		return nil, &Clash{}
+	case seen:
+		return copied, nil
+	}
+	u.copies[v], u.size = nil, u.size+1
+	copied = &Value{v.Kind, v.Text, slices.Clone(features)}
+	for i, f := range features {
+		var clash *Clash
+		if copied.Features[i].Value, clash = u.copy(f.Value); clash != nil {
+			return nil, clash.under(f.Name)
+		}
+	}
+	if u.copies[v] = copied; v.Kind == Term {
+		delete(u.copies, v) // it is written out in full each time, so each time counts
+	}
+	return copied, nil
+}

@@ -1,0 +1,149 @@
+package grammar
+
+import (
+	"math"
+	"slices"
+	"strings"
+)
+
+// Chomsky normal form is reached in the order of Lange and Leiß (2009): words are
+// wrapped, long rules split, and then empty and unit rules folded into the rest.
+// Every category keeps all its strings but the empty one. Where two ways give the
+// same rule, it has the higher probability, as a search for the best parse needs.
+
+// A NormalRule has two categories on its right, or one word.
+type NormalRule struct {
+	Rule
+	// From has the user's rules that it stands for, from the top. It is nil for
+	// those of a new category, whose name is in angle brackets.
+	From []*Rule
+}
+
+type normalForm struct {
+	rules   []*NormalRule
+	byFirst map[Symbol][]*NormalRule
+}
+
+// NormalForm returns the grammar in Chomsky normal form. Features are left out.
+func (g *Grammar) NormalForm() []*NormalRule {
+	if g.HasFeatures() {
+		return nil
+	}
+	return slices.Clone(g.normal().rules)
+}
+
+func (g *Grammar) normalise() *normalForm {
+	short := g.shortRules()
+	var order []Symbol
+	byLeft := map[Symbol][]*NormalRule{}
+	for _, r := range withoutEmpty(short) {
+		if byLeft[r.Left] == nil {
+			order = append(order, r.Left)
+		}
+		byLeft[r.Left] = append(byLeft[r.Left], r)
+	}
+	n, folded := &normalForm{byFirst: map[Symbol][]*NormalRule{}}, map[Symbol][]*NormalRule{}
+	for _, left := range order {
+		for _, r := range withoutUnits(left, byLeft, folded) {
+			n.rules, n.byFirst[r.Right[0]] = append(n.rules, r), append(n.byFirst[r.Right[0]], r)
+		}
+	}
+	return n
+}
+
+func normalRule(left Symbol, p float64, from []*Rule, right ...Symbol) *NormalRule {
+	return &NormalRule{Rule{Left: left, Right: right, Probability: p}, from}
+}
+
+// shortRules have at most two symbols, and a word only alone.
+func (g *Grammar) shortRules() (rules []*NormalRule) {
+	made := map[Symbol]bool{}
+	var standFor func(symbols []Symbol) Symbol
+	split := func(symbols []Symbol) []Symbol {
+		if last := len(symbols) - 1; last > 0 {
+			return []Symbol{standFor(symbols[:last]), standFor(symbols[last:])}
+		}
+		return symbols
+	}
+	standFor = func(symbols []Symbol) Symbol {
+		if len(symbols) == 1 && !symbols[0].Word {
+			return symbols[0]
+		}
+		names := make([]string, len(symbols))
+		for i, s := range symbols {
+			names[i] = s.String()
+		}
+		category := Symbol{Name: "<" + strings.Join(names, "+") + ">"}
+		if !made[category] {
+			made[category] = true
+			right := split(symbols)
+			rules = append(rules, normalRule(category, 1, nil, right...))
+		}
+		return category
+	}
+	var own []*NormalRule
+	for _, r := range g.rules {
+		own = append(own, normalRule(r.Left, r.Probability, []*Rule{r}, split(r.Right)...))
+	}
+	return append(own, rules...)
+}
+
+// withoutEmpty adds a unit rule for each child that may be empty.
+func withoutEmpty(rules []*NormalRule) (kept []*NormalRule) {
+	ofEmpty := map[Symbol]float64{} // the best probability of the empty string
+	for changed := true; changed; {
+		changed = false
+		for _, r := range rules {
+			p := r.Probability
+			for _, s := range r.Right {
+				q, nullable := ofEmpty[s]
+				if p *= q; !nullable {
+					p = math.NaN()
+				}
+			}
+			if best, known := ofEmpty[r.Left]; p > best || p == 0 && !known {
+				ofEmpty[r.Left], changed = p, true
+			}
+		}
+	}
+	for _, r := range rules {
+		if len(r.Right) > 0 {
+			kept = append(kept, r)
+		}
+		for i, s := range r.Right {
+			if p, nullable := ofEmpty[s]; nullable && len(r.Right) == 2 {
+				kept = append(kept, normalRule(r.Left, r.Probability*p, r.From, r.Right[1-i]))
+			}
+		}
+	}
+	return kept
+}
+
+// withoutUnits gives a category the rules of those that it rewrites to. Reading has made sure that there is no cycle.
+func withoutUnits(left Symbol, byLeft, folded map[Symbol][]*NormalRule) []*NormalRule {
+	if rules, done := folded[left]; done {
+		return rules
+	}
+	var rules []*NormalRule
+	index := map[[2]Symbol]int{}
+	add := func(r *NormalRule) {
+		var key [2]Symbol
+		copy(key[:], r.Right)
+		if i, seen := index[key]; !seen {
+			index[key], rules = len(rules), append(rules, r)
+		} else if r.Probability > rules[i].Probability {
+			rules[i] = r
+		}
+	}
+	for _, r := range byLeft[left] {
+		if len(r.Right) == 2 || r.Right[0].Word {
+			add(r)
+			continue
+		}
+		for _, below := range withoutUnits(r.Right[0], byLeft, folded) {
+			add(normalRule(left, r.Probability*below.Probability, slices.Concat(r.From, below.From), below.Right...))
+		}
+	}
+	folded[left] = rules
+	return rules
+}

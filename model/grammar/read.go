@@ -1,0 +1,248 @@
+package grammar
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"arcwalk/corpus"
+	"arcwalk/corpus/spelling"
+	"arcwalk/model/grammar/internal/features"
+)
+
+// Read reads a grammar's file, in any encoding that a treebank may have. Which
+// of the three kinds it is shows in its rules. An error starts "name:line:column:".
+func Read(file []byte, name string) (*Grammar, error) {
+	text, err := corpus.DecodeText(file, name)
+	if err != nil {
+		return nil, err
+	}
+	r := newReader(norm.NFC.String(text), name, false)
+	if r.readAll(); r.sawFeatures {
+		r = newReader(r.text, name, true)
+		r.readAll()
+	}
+	g := r.grammar
+	switch {
+	case r.err != nil:
+		return nil, r.err
+	case g.rules == nil:
+		return nil, fmt.Errorf("%s is empty: it has no rules, such as S -> NP VP", name)
+	case r.startAt < 0:
+		g.start = g.rules[0].Left
+		if r.withFeatures {
+			g.startCategory = features.Copy(g.rules[0].categories[0])
+		}
+	}
+	g.index()
+	if g.byLeft[g.start] == nil && g.start.Name != "" && g.byLeft[Symbol{}] == nil {
+		r.failAt(r.startAt, "the start category %s has no rule%s", g.start, g.hintAtCategory(g.start))
+	}
+	if err := cmp.Or(r.err, g.checkProbabilities(), g.checkCycles()); err != nil {
+		return nil, err
+	}
+	g.warnOfUndefined()
+	for i, text := range g.examples {
+		if _, err := g.Words(text); err != nil {
+			g.warnings = append(g.warnings, fmt.Sprintf("%s:%d:1: %v", name, r.exampleLines[i], err))
+		}
+	}
+	return g, nil
+}
+
+type reader struct {
+	scanner
+	grammar      *Grammar
+	startAt      int
+	exampleLines []int
+	seen         map[string]*Rule
+
+	withFeatures, sawFeatures bool
+	variables, tags           map[string]*features.Value // of the rule, and of the category, being read
+	depth                     int
+}
+
+func newReader(text, name string, withFeatures bool) *reader {
+	return &reader{
+		scanner: scanner{name: name, text: text}, grammar: &Grammar{name: name, heads: map[string][]headRule{}},
+		startAt: -1, seen: map[string]*Rule{}, withFeatures: withFeatures,
+	}
+}
+
+func (r *reader) readAll() {
+	for r.rest() != "" {
+		r.variables = map[string]*features.Value{}
+		switch {
+		case r.take("#%"):
+			r.readNote()
+		case r.take("%"):
+			r.readStart()
+		case !r.atLineEnd():
+			r.readRules()
+		}
+		r.restOfLine()
+		r.take("\n")
+	}
+}
+
+// readNote reads what NLTK takes for a comment.
+func (r *reader) readNote() {
+	if r.take("sentence ") {
+		line, _ := r.position(r.at)
+		r.grammar.examples, r.exampleLines = append(r.grammar.examples, r.restOfLine()), append(r.exampleLines, line)
+		return
+	}
+	if at := r.at; r.take("head ") {
+		fields := strings.Fields(r.restOfLine())
+		if len(fields) < 2 || fields[1] != "left" && fields[1] != "right" {
+			r.failAt(at, "a head rule has a category, left or right, and the categories to look for, as in #%% head VP left V VP")
+			return
+		}
+		r.grammar.heads[fields[0]] = append(r.grammar.heads[fields[0]], headRule{fields[1] == "right", fields[2:]})
+	}
+}
+
+func (r *reader) readStart() {
+	if !r.take("start") {
+		r.expected("start, the only directive")
+	}
+	r.skipSpace()
+	r.startAt = r.at
+	if r.grammar.start, r.grammar.startCategory = r.readCategory(); !r.atLineEnd() {
+		r.noteFeatures()
+		r.expected("the end of the line")
+	}
+}
+
+var (
+	plainName   = anchored(`[\pL\pN_/][\pL\pM\pN_/^<>-]*`)
+	probability = anchored(`\[\s*([\d.]+(?:[eE][-+]?\d+)?|-[\d.]+|\d+,\d+)\s*\]`)
+)
+
+func (r *reader) readCategory() (Symbol, *features.Value) {
+	if r.withFeatures {
+		r.tags = map[string]*features.Value{}
+		category := r.readBundle(true)
+		return Symbol{Name: category.Name()}, category
+	}
+	name := r.readName(plainName)
+	if name == "" {
+		r.noteFeatures()
+		r.expected("a category, or a word in quotes")
+	}
+	return Symbol{Name: name}, nil
+}
+
+// noteFeatures is called before an error, which may only mean that this is a feature grammar.
+func (r *reader) noteFeatures() {
+	r.sawFeatures = r.sawFeatures || !r.grammar.probabilistic && (r.sees("[") || r.sees("?"))
+}
+
+// readRules reads a line, with its alternatives.
+func (r *reader) readRules() {
+	left, category := r.readCategory()
+	if !r.take("->") && !r.take(arrow) {
+		r.noteFeatures()
+		r.expected("an arrow, ->")
+	}
+	for more := true; more && r.err == nil; more = r.take("|") {
+		rule := &Rule{Left: left, Probability: -1}
+		r.skipSpace()
+		if rule.line, rule.column = r.position(r.at); r.withFeatures {
+			rule.categories = []*features.Value{category}
+		}
+		for !r.atLineEnd() && !r.sees("|") {
+			r.readPart(rule)
+		}
+		r.add(rule)
+	}
+}
+
+func (r *reader) readPart(rule *Rule) {
+	const mostSymbols = 100
+	at := r.at
+	if groups := r.match(probability); groups != nil {
+		p, err := strconv.ParseFloat(groups[1], 64)
+		switch rule.Probability, r.grammar.probabilistic = p, true; {
+		case r.withFeatures:
+			r.failAt(at, "a grammar has either features or probabilities, not both")
+		case err != nil || p < 0 || p > 1:
+			r.failAt(at, "a probability is a number from 0 to 1, such as 0.25, but this is %s", groups[1])
+		}
+		return
+	}
+	symbol, category := Symbol{Word: true}, &features.Value{Kind: features.Atom}
+	if word, isWord := r.quoted(); isWord {
+		symbol.Name = word
+	} else if r.sees("->") {
+		r.failAt(at, "a second arrow; each rule needs a line of its own")
+	} else {
+		symbol, category = r.readCategory()
+	}
+	if rule.Right = append(rule.Right, symbol); r.withFeatures {
+		rule.categories = append(rule.categories, category)
+	}
+	if len(rule.Right) > mostSymbols {
+		r.failAt(at, "a rule may have %d symbols at most", mostSymbols)
+	}
+}
+
+// add takes a rule once, or each parse would be counted again for it.
+func (r *reader) add(rule *Rule) {
+	key := rule.dotted(-1, nil) + strconv.Itoa(len(rule.Right)) + features.Key(rule.categories...)
+	if first := r.seen[key]; first == nil {
+		r.seen[key], r.grammar.rules = rule, append(r.grammar.rules, rule)
+	} else if rule.Probability > 0 {
+		first.Probability = max(first.Probability, 0) + rule.Probability
+	}
+}
+
+func (g *Grammar) errorAt(r *Rule, format string, args ...any) error {
+	return fmt.Errorf("%s:%d:%d: %s", g.name, r.line, r.column, fmt.Sprintf(format, args...))
+}
+
+// checkProbabilities allows what NLTK does.
+func (g *Grammar) checkProbabilities() error {
+	const tolerance = 0.01
+	sums := map[Symbol]float64{}
+	for _, r := range g.rules {
+		if r.Probability = max(r.Probability, 0); !g.probabilistic {
+			r.Probability = 1
+		}
+		sums[r.Left] += r.Probability
+	}
+	for _, r := range g.rules {
+		if sum := sums[r.Left]; g.probabilistic && (sum <= 1-tolerance || sum >= 1+tolerance) {
+			return g.errorAt(r, "the probabilities of the rules for %s sum to %.4g, and should sum to 1", r.Left, sum)
+		}
+	}
+	return nil
+}
+
+func (g *Grammar) warnOfUndefined() {
+	const most = 5
+	told := map[Symbol]bool{}
+	for _, r := range g.rules {
+		for _, s := range r.Right {
+			if s.Word || s.Name == "" || g.byLeft[s] != nil || g.byLeft[Symbol{}] != nil || told[s] || len(told) == most {
+				continue
+			}
+			hint := cmp.Or(g.hintAtCategory(s), "; a word needs quotes")
+			if s.Name == empty {
+				hint = "; for an empty rule, write nothing after the arrow"
+			}
+			told[s], g.warnings = true, append(g.warnings, g.errorAt(r, "no rule rewrites %s%s", s, hint).Error())
+		}
+	}
+}
+
+func (g *Grammar) hintAtCategory(s Symbol) string {
+	var known []string
+	for category := range g.byLeft {
+		known = append(known, category.Name)
+	}
+	return spelling.Hint(s.Name, known)
+}

@@ -1,0 +1,116 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// endless is the length of a category that spans no string of words.
+const endless = 1 << 20
+
+func (g *Grammar) findShortest() {
+	g.shortest = map[Symbol]int{}
+	uses := map[Symbol][]*Rule{}
+	for _, r := range g.rules {
+		for _, s := range r.Right {
+			uses[s] = append(uses[s], r)
+		}
+	}
+	for agenda := slices.Clone(g.rules); len(agenda) > 0; agenda = agenda[1:] {
+		if r := agenda[0]; g.fewestWords(r.Right...) < g.fewestWords(r.Left) {
+			g.shortest[r.Left], agenda = g.fewestWords(r.Right...), append(agenda, uses[r.Left]...)
+		}
+	}
+}
+
+func (g *Grammar) fewestWords(symbols ...Symbol) (n int) {
+	for _, s := range symbols {
+		if shortest, spans := g.shortest[s]; s.Word {
+			n++
+		} else if n += shortest; !spans {
+			return endless
+		}
+	}
+	return min(n, endless)
+}
+
+func (g *Grammar) nullable(symbols ...Symbol) bool { return g.fewestWords(symbols...) == 0 }
+
+// cycle returns rules by which a category leads back to itself, or nil. A rule
+// leads to those of its symbols that the test accepts.
+func (g *Grammar) cycle(leads func(r *Rule, i int) bool) []*Rule {
+	var path []*Rule
+	entered, cleared := map[Symbol]int{}, map[Symbol]bool{}
+	var visit func(s Symbol) []*Rule
+	visit = func(s Symbol) []*Rule {
+		if depth, within := entered[s]; cleared[s] {
+			return nil
+		} else if within {
+			return path[depth:]
+		}
+		entered[s] = len(path)
+		for _, r := range g.byLeft[s] {
+			path = append(path, r)
+			for i, next := range r.Right {
+				if next.Word || !leads(r, i) {
+					continue
+				}
+				if found := visit(next); found != nil {
+					return found
+				}
+			}
+			path = path[:len(path)-1]
+		}
+		cleared[s] = true
+		return nil
+	}
+	for _, r := range g.rules {
+		if found := visit(r.Left); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// checkCycles leaves feature grammars to the parser, since their features may break a cycle.
+func (g *Grammar) checkCycles() error {
+	cycle := g.cycle(func(r *Rule, i int) bool { return g.nullable(r.Right[:i]...) && g.nullable(r.Right[i+1:]...) })
+	if cycle == nil || g.HasFeatures() {
+		return nil
+	}
+	how := "these unit rules form a cycle"
+	if slices.ContainsFunc(cycle, func(r *Rule) bool { return len(r.Right) > 1 }) {
+		how = "these rules form a cycle, since the rest of them may be empty"
+	}
+	return g.errorAt(cycle[0], "%s: %s. So %s can rewrite to itself, and would have infinitely many parses; remove one of them", how, list(cycle), cycle[0].Left)
+}
+
+// LeftRecursion returns rules by which a category starts with itself, or "".
+func (g *Grammar) LeftRecursion() string {
+	return list(g.cycle(func(r *Rule, i int) bool { return g.nullable(r.Right[:i]...) }))
+}
+
+func list(rules []*Rule) string {
+	const most = 8
+	var texts []string
+	for _, r := range rules[:min(len(rules), most)] {
+		texts = append(texts, r.String())
+	}
+	if len(rules) > most {
+		texts = append(texts, "and more")
+	}
+	return strings.Join(texts, ", ")
+}
+
+// leftCorners returns a category and those that can be its first child, or that one's, and so on.
+func (g *Grammar) leftCorners(goal Symbol) map[Symbol]bool {
+	corners := map[Symbol]bool{goal: true}
+	for agenda := []Symbol{goal}; len(agenda) > 0; agenda = agenda[1:] {
+		for _, r := range g.byLeft[agenda[0]] {
+			if len(r.Right) > 0 && !corners[r.Right[0]] {
+				corners[r.Right[0]], agenda = true, append(agenda, r.Right[0])
+			}
+		}
+	}
+	return corners
+}

@@ -1,0 +1,67 @@
+package graph
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/model/builtin"
+)
+
+// A Run is one algorithm's work on a sentence, beside a transition parser's.
+type Run struct {
+	Sentence          *corpus.Sentence // with the tags that were scored
+	Scores            Scores
+	Heads, Transition []int
+
+	Chart *Chart // Eisner's, or nil
+	Steps []Step // those of Chu-Liu/Edmonds
+}
+
+// Parse runs Eisner for a projective tree, and otherwise Chu-Liu/Edmonds. With nil for
+// the scores or the transition parser, it takes built-in ones of the sentence's language.
+func Parse(s *corpus.Sentence, scores Scores, parser *model.Model, projective bool) (*Run, error) {
+	language := builtin.Language(s, parser)
+	usual, err := builtin.Load(language)
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{Sentence: s, Scores: scores}
+	if scores == nil {
+		p, err := builtinScorer(language)
+		if r.Sentence = usual.Read(s).Tagged(); err == nil {
+			r.Scores, err = p.score(r.Sentence)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if r.Heads, r.Steps = ChuLiuEdmonds(r.Scores); r.Heads == nil {
+		return nil, errors.New("the arcs that have scores make no tree: ROOT does not reach every word")
+	}
+	if projective {
+		r.Chart, r.Steps = Eisner(r.Scores), nil
+		if r.Heads = r.Chart.Heads(); r.Heads == nil {
+			return nil, errors.New("the arcs that have scores make no projective tree; Chu-Liu/Edmonds finds one that crosses")
+		}
+	}
+	parsed := &corpus.Sentence{Words: slices.Clone(s.Words)}
+	cmp.Or(parser, usual).Parse(parsed)
+	for _, w := range parsed.Words {
+		r.Transition = append(r.Transition, w.Head)
+	}
+	return r, nil
+}
+
+// Parsed returns a copy of the sentence with the algorithm's heads, and no labels.
+func (r *Run) Parsed() *corpus.Sentence {
+	s := corpus.NewSentence(r.Sentence.Tokens())
+	s.Words = slices.Clone(r.Sentence.Words)
+	for i, h := range r.Heads {
+		s.Words[i].Head, s.Words[i].Deprel, s.Words[i].Deps = h, "_", "_"
+	}
+	s.AddComment("annotation", "model-labelled")
+	return s
+}

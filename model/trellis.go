@@ -1,0 +1,30 @@
+package model
+
+import (
+	"errors"
+
+	"arcwalk/corpus"
+	"arcwalk/model/internal/tagger"
+)
+
+// A Trellis is the work of Viterbi's algorithm on one sentence. Tags are given by
+// their index in Tags, words count from 0, and all figures are natural logarithms.
+type Trellis struct {
+	Tags  []string
+	Start []float64 // P(tag) for the first word
+	// Transitions[a][b] is P(b|a). Emissions[word][tag] is P(word|tag)/P(word), whose
+	// divisor is the same for all tags. Scores[word][tag] is that of the best path there.
+	Transitions, Emissions, Scores [][]float64
+	Back                           [][]int // the tag before, on that path
+	// Path is the best one, and Baseline has each word's most frequent tag.
+	Path, Baseline []int
+}
+
+// Trellis takes no notice of any tags that the sentence has.
+func (m *Model) Trellis(s *corpus.Sentence) (*Trellis, error) {
+	if m.tagger == nil || m.tagger.Kind != tagger.HMM {
+		return nil, errors.New("the model has no HMM; 'arcwalk train --tagger hmm' makes one that has")
+	}
+	t := Trellis(m.tagger.Trellis(s.Words))
+	return &t, nil
+}

@@ -1,0 +1,178 @@
+package course
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"arcwalk/model/grammar"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/grid"
+	"arcwalk/tui/internal/handout"
+)
+
+// cky fills one cell at each step. A cell's row is its first word, and its column its last.
+type cky struct {
+	counter
+	*example
+	cells  *grammar.Table
+	parses *parses
+
+	view tableView
+	ways list
+	pan  pan
+}
+
+func newCKY(e *example, table *grammar.Table, all *parses) *cky {
+	n := len(e.words)
+	d := &cky{example: e, cells: table, parses: all, view: tableView{hidden: true}}
+	d.counter = counter{total: n * (n + 1) / 2, moved: func() {
+		d.view.at, d.view.hidden = nthByDiagonals(max(d.done-1, 0), n), d.done == 0
+		d.selected()
+	}}
+	return d
+}
+
+// nthByDiagonals counts through the upper half of a square, from its main diagonal outwards.
+func nthByDiagonals(k, side int) grid.Point {
+	diagonal := 0
+	for ; k >= side-diagonal; diagonal++ {
+		k -= side - diagonal
+	}
+	return grid.Point{Row: k, Column: k + diagonal}
+}
+
+// byDiagonals is the inverse.
+func byDiagonals(p grid.Point, side int) int {
+	diagonal := p.Column - p.Row
+	return diagonal*side - diagonal*(diagonal-1)/2 + p.Row
+}
+
+func (d *cky) selected() { d.ways.At, d.pan = 0, pan{} }
+
+func (d *cky) filled(p grid.Point) bool {
+	return p.Column >= p.Row && byDiagonals(p, len(d.words)) < d.done
+}
+
+func isHelper(e *grammar.Entry) bool { return strings.HasPrefix(e.Name, "<") }
+
+// entries has the grammar's own categories first.
+func (d *cky) entries(p grid.Point) []*grammar.Entry {
+	if !d.filled(p) {
+		return nil
+	}
+	all := d.cells.Cell(p.Row, p.Column+1)
+	own := slices.DeleteFunc(slices.Clone(all), isHelper)
+	return append(own, slices.DeleteFunc(slices.Clone(all), func(e *grammar.Entry) bool { return !isHelper(e) })...)
+}
+
+// choices are the ways to build the cell under the cursor, each entry's best first.
+func (d *cky) choices() (ways []grammar.Way) {
+	for _, e := range d.entries(d.view.at) {
+		ways = slices.Concat(ways, e.Ways[e.Best:e.Best+1], e.Ways[:e.Best], e.Ways[e.Best+1:])
+	}
+	return ways
+}
+
+func (d *cky) way() (w grammar.Way, exists bool) {
+	if ways := d.choices(); len(ways) > 0 {
+		return ways[min(d.ways.At, len(ways)-1)], true
+	}
+	return w, false
+}
+
+func (d *cky) grid() grid.Table {
+	const widest = 24
+	way, _ := d.way()
+	t := grid.Table{Rows: headings(d.words), Columns: headings(d.words), Words: true, CellWidth: widest}
+	t.Cell = func(p grid.Point) (cell grid.Cell) {
+		var names, rated, roughly []string
+		for _, e := range d.entries(p) {
+			if names = append(names, e.Name); d.grammar.Probabilistic() {
+				rated = append(rated, e.Name+" "+grammar.FormatProbability(e.LogProbability))
+				roughly = append(roughly, e.Name+" "+strings.Replace(fmt.Sprintf("%.1g", math.Exp(e.LogProbability)), "e-0", "e-", 1))
+			}
+			if e == way.Left || e == way.Right {
+				cell.Style, cell.Mark = canvas.Mark|canvas.Bold, "◂"
+			}
+		}
+		if cell.Text = strings.Join(names, ","); names == nil && d.filled(p) {
+			cell.Text, cell.Style = "·", canvas.Muted
+		} else if rated != nil {
+			cell.Text, cell.Shorter = strings.Join(rated, ","), []string{strings.Join(roughly, ","), cell.Text}
+		}
+		return cell
+	}
+	return t
+}
+
+func (d *cky) outcome() canvas.Line {
+	if last := nthByDiagonals(max(d.done-1, 0), len(d.words)); d.done < d.total {
+		return canvas.Text(canvas.Plain, "spans of "+canvas.Count(last.Column-last.Row+1, "word"))
+	}
+	return countOf(d.parses.count, "parse")
+}
+
+func (d *cky) panes() ([]pane, int) {
+	at, ways := d.view.at, d.choices()
+	var heading []canvas.Line
+	if len(ways) == 0 {
+		heading = []canvas.Line{canvas.Text(canvas.Muted, "Nothing is in this cell.")}
+	}
+	from := d.ways.pane("Built from", canvas.Text(canvas.Muted, "span "+span(at.Row, max(at.Column, at.Row)+1)), heading, len(ways), func(i, width int) []canvas.Line {
+		w := ways[i]
+		line := canvas.Text(canvas.Plain, w.Rule.String())
+		if w.Left != nil {
+			line = line.Add(canvas.Muted, fmt.Sprint("  split at ", w.Left.To))
+		}
+		return []canvas.Line{justified(width, line, d.parses.probability(w.LogProbability))}
+	})
+	narrowest := 5
+	if d.grammar.Probabilistic() {
+		narrowest = len("VP 0.0001")
+	}
+	table := d.view.pane("Table", canvas.Text(canvas.Muted, "from the row's word to the column's  ").Add(canvas.Mark, "◂").Add(canvas.Muted, " parts"), d.grid(), narrowest, d.selected)
+	return []pane{table, from, d.pan.treePane("Tree, in normal form", d.trees()...)}, len(d.words) + 1
+}
+
+func (d *cky) trees() []*grammar.Tree {
+	if w, exists := d.way(); exists {
+		return []*grammar.Tree{w.Tree()}
+	}
+	return nil
+}
+
+func (d *cky) story() (story []canvas.Line) {
+	at := d.view.at
+	if d.done == d.total && at == nthByDiagonals(d.total-1, len(d.words)) {
+		story = append(story, d.parses.ending())
+	}
+	w, exists := d.way()
+	switch {
+	case d.done == 0:
+		return []canvas.Line{say("CKY finds every category over every span, the shortest first. It needs Chomsky normal form, " +
+			"in which a rule has two categories or one word; `g` shows the grammar in that form. `→` fills a cell.")}
+	case !d.filled(at):
+		return []canvas.Line{say("This cell is not filled yet, or is no span.")}
+	case !exists:
+		return append(story, tell("No rule joins two shorter spans into %s, wherever it is split.", quoted(d.words[at.Row:at.Column+1])))
+	}
+	line := tell("%s is %s by %s", quoted(d.words[at.Row:at.Column+1]), w.Rule.Left.Name, w.Rule.String())
+	if w.Left != nil {
+		line = tell("%s joins %s and %s", w.Rule.String(), quoted(d.words[w.Left.From:w.Left.To]), quoted(d.words[w.Right.From:w.Right.To]))
+	}
+	if p := grammar.FormatProbability; w.Left != nil && d.grammar.Probabilistic() {
+		line = line.Add(canvas.Plain, fmt.Sprintf(": %.3g × %s × %s = %s", w.Rule.Probability, p(w.Left.LogProbability), p(w.Right.LogProbability), p(w.LogProbability)))
+	}
+	if line = line.Add(canvas.Plain, "."); originOf(w.Rule) != "" {
+		line = line.Join(tell(" That rule stands for %s.", originOf(w.Rule)))
+	} else if w.Rule.From == nil {
+		line = line.Join(say(" A category in angle brackets is part of a longer rule."))
+	}
+	return append(story, line)
+}
+
+func (d *cky) table() handout.Table {
+	return tableOf(d.grid(), "Each cell has the categories that span from its row's word to its column's.")
+}

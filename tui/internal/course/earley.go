@@ -1,0 +1,222 @@
+package course
+
+import (
+	"fmt"
+	"sort"
+	"strings"
+
+	"arcwalk/model/grammar"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/grid"
+	"arcwalk/tui/internal/handout"
+)
+
+// earley shows one use of an operation at each step. A column of its table is a set of items.
+type earley struct {
+	counter
+	*example
+	chart  *grammar.Chart
+	parses *parses
+	rows   int
+
+	view     tableView
+	browsing bool // the user has moved off the last step's item
+	ways     list
+	pan      pan
+}
+
+func newEarley(e *example, chart *grammar.Chart, all *parses) *earley {
+	d := &earley{example: e, chart: chart, parses: all, rows: 1, view: tableView{hidden: true}}
+	for _, set := range chart.Sets {
+		d.rows = max(d.rows, len(set))
+	}
+	d.counter = counter{total: len(chart.Steps), moved: func() {
+		d.browsing, d.view.hidden, d.view.at, d.pan = false, d.done == 0, grid.Point{}, pan{}
+		if d.done > 0 {
+			s := chart.Steps[d.done-1]
+			if s.Item == nil {
+				s.Item = s.Over
+			}
+			d.view.at = grid.Point{Row: s.Item.Index, Column: s.Item.To}
+			d.ways.At = len(d.choices()) - 1
+		}
+	}}
+	return d
+}
+
+// finish leaves the cursor on a parse, if there is one.
+func (d *earley) finish() {
+	d.seek(d.total)
+	for _, it := range d.chart.Sets[len(d.words)] {
+		if d.chart.IsParse(it) {
+			d.view.at, d.browsing, d.ways.At = grid.Point{Row: it.Index, Column: it.To}, true, 0
+		}
+	}
+}
+
+// item returns nil for a cell that is still empty.
+func (d *earley) item(p grid.Point) *grammar.Item {
+	if set := d.chart.Sets[p.Column]; p.Row < len(set) && set[p.Row].Steps[0] < d.done {
+		return set[p.Row]
+	}
+	return nil
+}
+
+// choices are the steps so far that built the item under the cursor, or else the last step's clash.
+func (d *earley) choices() []int {
+	if d.done > 0 && !d.browsing && d.chart.Steps[d.done-1].Item == nil {
+		return []int{d.done - 1}
+	}
+	if it := d.item(d.view.at); it != nil {
+		return it.Steps[:sort.SearchInts(it.Steps, d.done)]
+	}
+	return nil
+}
+
+// shown is the index of the selected step, or -1.
+func (d *earley) shown() int {
+	if steps := d.choices(); len(steps) > 0 {
+		return steps[min(d.ways.At, len(steps)-1)]
+	}
+	return -1
+}
+
+func (d *earley) grid() grid.Table {
+	const widest = 30
+	var s grammar.Step
+	if at := d.shown(); at >= 0 {
+		s = d.chart.Steps[at]
+	}
+	t := grid.Table{Words: true, CellWidth: widest, Columns: []canvas.Line{canvas.Text(canvas.Bold, "0")}}
+	for i, word := range d.words {
+		t.Columns = append(t.Columns, canvas.Text(canvas.Bold, fmt.Sprint(i+1, " ")).Add(canvas.Verbatim, word))
+	}
+	t.Rows = make([]canvas.Line, d.rows)
+	for i := range t.Rows {
+		t.Rows[i] = canvas.Text(canvas.Muted, "")
+	}
+	t.Cell = func(p grid.Point) (cell grid.Cell) {
+		it := d.item(p)
+		switch {
+		case it == nil:
+			return cell
+		case it == s.Before || it == s.Over:
+			cell.Style, cell.Mark = canvas.Mark|canvas.Bold, "◂"
+		case it.Complete():
+			cell.Style = canvas.Good
+		case it.Dot == 0:
+			cell.Style = canvas.Muted
+		}
+		cell.Text = fmt.Sprint(it.From, " ", it)
+		cell.Shorter = []string{strings.NewReplacer(" → • ", "→•", " → ", "→", " • ", "•", " •", "•").Replace(cell.Text)}
+		return cell
+	}
+	return t
+}
+
+func (d *earley) outcome() canvas.Line {
+	switch {
+	case d.done == d.total:
+		return countOf(d.parses.count, "parse")
+	case d.done == 0:
+		return nil
+	case d.chart.Steps[d.done-1].Clash != "":
+		return canvas.Text(canvas.Bad|canvas.Bold, "clash")
+	}
+	return canvas.Text(canvas.Bold, string(d.chart.Steps[d.done-1].Operation))
+}
+
+func (d *earley) panes() ([]pane, int) {
+	steps := d.choices()
+	heading := []canvas.Line{canvas.Text(canvas.Muted, "No item is here yet.")}
+	if len(steps) > 0 {
+		heading = nil
+	}
+	from := d.ways.pane("Built from", nil, heading, len(steps), func(i, width int) []canvas.Line {
+		s := d.chart.Steps[steps[i]]
+		lines := []canvas.Line{canvas.Text(canvas.Bold, strings.ToUpper(string(s.Operation)))}
+		part := func(style canvas.Style, sign string, it *grammar.Item, text string) {
+			for i, line := range canvas.Text(style, text).Wrap(width-8, 3) {
+				if line = canvas.Text(canvas.Muted, sign).Pad(2).Join(line); i == 0 {
+					line = justified(width, line, canvas.Text(canvas.Muted, span(it.From, it.To)))
+				}
+				lines, sign = append(lines, line), ""
+			}
+		}
+		if s.Before != nil {
+			part(canvas.Mark, "", s.Before, s.Before.Unified())
+		}
+		if s.Over != nil {
+			part(canvas.Mark, "+", s.Over, s.Over.Label())
+		} else if s.Operation == grammar.Scanner {
+			part(canvas.Mark, "+", &grammar.Item{From: s.Before.To, To: s.Item.To}, d.words[s.Before.To])
+		}
+		if s.Item == nil {
+			return append(lines, canvas.Text(canvas.Bad|canvas.Bold, "✗ "+s.Clash).Wrap(width, 3)...)
+		}
+		part(canvas.Plain, "=", s.Item, s.Item.Unified())
+		return lines
+	})
+	table := d.view.pane("Chart", canvas.Text(canvas.Muted, "each item with its start  ").Add(canvas.Mark, "◂").Add(canvas.Muted, " parts"), d.grid(), 16, func() {
+		d.browsing, d.ways.At, d.pan = true, 0, pan{}
+	})
+	return []pane{table, from, d.pan.treePane("Tree", d.trees()...)}, min(d.rows, 16) + 1
+}
+
+func (d *earley) trees() []*grammar.Tree {
+	if at := d.shown(); at >= 0 {
+		return []*grammar.Tree{d.chart.Tree(at)}
+	}
+	return nil
+}
+
+func (d *earley) story() (story []canvas.Line) {
+	at := d.shown()
+	if it := d.item(d.view.at); d.done == d.total && (!d.browsing || it != nil && d.chart.IsParse(it)) {
+		story = append(story, d.parses.ending())
+	} else if d.done == 0 {
+		return []canvas.Line{say("Earley keeps a set of items after each word. An item is a rule with a dot: what is before the dot " +
+			"spans from the item's start to its column. `→` takes a step.")}
+	}
+	if at < 0 {
+		return story
+	}
+	s := d.chart.Steps[at]
+	var line canvas.Line
+	switch {
+	case s.Before == nil:
+		line = tell("A sentence is %s, so its rules start at 0.", d.grammar.Start().String())
+	case s.Operation == grammar.Predictor:
+		line = tell("%s waits for %s, so its rules start here.", s.Before.String(), s.Item.Rule.Left.String())
+	case s.Operation == grammar.Scanner:
+		line = tell("The next word is %s, so the dot moves over it, into the next set.", d.words[s.Before.To])
+	case s.Item == nil:
+		line = tell("%s is %s, but ", quoted(d.words[s.Over.From:s.Over.To]), s.Over.Label()).Add(canvas.Bad|canvas.Bold, s.Clash).Add(canvas.Plain, ". The dot stays.")
+	case s.Over.From == s.Over.To:
+		line = tell("%s can be empty, so the dot moves over it with no word read.", s.Over.Label())
+	default:
+		line = tell("%s is a whole %s, so the dot moves in an item that waits for one.", quoted(d.words[s.Over.From:s.Over.To]), s.Over.Label())
+	}
+	if s.Item != nil && s.Item.Steps[0] < at {
+		line = line.Add(canvas.Caution, " The item is there already, and now has one more way to be built.")
+	}
+	return append(story, canvas.Text(canvas.Key, strings.ToUpper(string(s.Operation))+": ").Join(line))
+}
+
+func (d *earley) table() handout.Table {
+	t, row := stepsTable("operation", "item", "span", "from steps")
+	for _, s := range d.chart.Steps[:d.done] {
+		var parts []string
+		for _, it := range []*grammar.Item{s.Before, s.Over} {
+			if it != nil {
+				parts = append(parts, fmt.Sprint(it.Steps[0]+1))
+			}
+		}
+		item, where := "clash: "+s.Clash, ""
+		if s.Item != nil {
+			item, where = s.Item.Unified(), fmt.Sprintf("[%d,%d]", s.Item.From, s.Item.To)
+		}
+		t.Rows = append(t.Rows, row(string(s.Operation), item, where, strings.Join(parts, " and ")))
+	}
+	return t
+}

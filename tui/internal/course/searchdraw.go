@@ -1,0 +1,140 @@
+package course
+
+import (
+	"fmt"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/model/grammar"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/handout"
+	"arcwalk/tui/internal/history"
+)
+
+func (s *search) panes() ([]pane, int) {
+	here := s.here()
+	var heading []canvas.Line
+	if s.config().Parse() != nil {
+		heading = []canvas.Line{canvas.Text(canvas.Good, "✓ None is needed: this is a parse.")}
+	} else if here.moves == nil {
+		heading = []canvas.Line{canvas.Text(canvas.Bad, "✗ None: this is a dead end.")}
+	}
+	moves := s.moves.pane("Moves", canvas.Text(canvas.Muted, "parses in reach"), heading, len(here.moves), func(i, width int) []canvas.Line {
+		m, reach := here.moves[i], canvas.Text(canvas.Bad, "0 ✗")
+		if n := here.reach[i](); n.Sign() > 0 {
+			reach = canvas.Text(canvas.Good|canvas.Bold, canvas.Figure(n)+" ✓")
+		}
+		return []canvas.Line{justified(width, canvas.Text(canvas.Bold, string(m.Action)).Pad(8).Add(canvas.Plain, s.object(here.config, m)), reach)}
+	})
+	tried := pane{"Tried", canvas.Text(canvas.Muted, "✓ parse  ✗ dead end"), func(box, c canvas.Canvas) {
+		s.path.Draw(box, c, &s.branch, history.Writer[point]{Step: s.written, End: verdict})
+	}, func(k tea.KeyMsg) bool {
+		to := s.path.Press(k, &s.branch)
+		if to != nil {
+			s.visit(to)
+		}
+		return to != nil
+	}}
+	const usualRows = 8
+	return []pane{{"Tree", canvas.Text(canvas.Caution, "X?").Add(canvas.Muted, " is sought"), s.drawTree, s.pan.press}, moves, tried}, usualRows + len(s.words)/4
+}
+
+func (s *search) drawTree(box, c canvas.Canvas) {
+	s.pan.drawTrees(box, c.Sub(canvas.Rect{W: c.W, H: c.H - 1}), true, s.config().Trees()...)
+	middle, line := min(c.W/2, 64), stack(s.config())
+	for len(line) > 1 && line.Width() > middle-12 {
+		line = canvas.Text(canvas.Muted, "… ").Join(line[2:])
+	}
+	if line == nil {
+		line = canvas.Text(canvas.Muted, "empty ")
+	}
+	c.PutLine(2, c.H-1, canvas.Text(canvas.Bold, "Stack  ").Join(line).Add(canvas.Muted, "◂"))
+	buffer := canvas.Text(canvas.Verbatim, s.buffer(s.config()))
+	if s.config().Read() == len(s.words) {
+		buffer = canvas.Text(canvas.Muted, "empty")
+	}
+	c.PutLine(middle+2, c.H-1, canvas.Text(canvas.Bold, "Buffer").Add(canvas.Muted, " ▸ ").Join(buffer).Shorten(c.W-middle-3))
+}
+
+// written is short: a rule as NP(Det N), and a word as itself.
+func (s *search) written(n *history.Node[point], style canvas.Style) canvas.Line {
+	m := n.Step.move
+	text := s.object(n.Parent.Step.config, m)
+	if m.Action == grammar.Attach {
+		text = "attach"
+	} else if m.Rule != nil {
+		var right []string
+		for _, symbol := range m.Rule.Right {
+			right = append(right, symbol.Name)
+		}
+		text = m.Rule.Left.Name + "(" + strings.Join(right, " ") + ")"
+	}
+	return canvas.Text(style|canvas.Verbatim, text+" ")
+}
+
+func verdict(n *history.Node[point]) canvas.Line {
+	switch {
+	case n.Step.config.Parse() != nil:
+		return canvas.Text(canvas.Good|canvas.Bold, "✓")
+	case n.Step.moves == nil:
+		return canvas.Text(canvas.Bad, "✗")
+	}
+	return nil
+}
+
+var strategies = map[grammar.Strategy]string{
+	grammar.TopDown:    "Top-down starts from the goal: it expands the category sought next with a rule, until a word can be matched.",
+	grammar.BottomUp:   "Bottom-up starts from the words: it shifts them onto a stack, and reduces the top of it with any rule that fits.",
+	grammar.LeftCorner: "Left-corner finds a phrase's first child from below, projects a rule from it, and then seeks the other children.",
+}
+
+func (s *search) story() []canvas.Line {
+	here, c := s.here(), s.config()
+	switch {
+	case s.spent && s.parses.whyNone != nil:
+		return []canvas.Line{say("The search is over."), s.parses.whyNone}
+	case s.spent:
+		return []canvas.Line{say("The search is over: no choice on this path has a later move to try. `t` lists the parses, and `0` starts again.")}
+	case c.Parse() != nil:
+		return []canvas.Line{canvas.Text(canvas.Good|canvas.Bold, "A parse. ").Join(say("`m` backtracks in search of another, `t` lists them all, and `D` opens this one as a dependency tree."))}
+	case here.moves == nil:
+		return []canvas.Line{canvas.Text(canvas.Bad|canvas.Bold, "Dead end: ").Add(canvas.Plain, c.DeadEnd()+". ").Join(say("`m` backtracks."))}
+	case s.undone > 0:
+		m := here.moves[s.moves.At]
+		return []canvas.Line{canvas.Text(canvas.Caution|canvas.Bold, "Backtracked ").Join(
+			tell(canvas.Count(s.undone, "move")+", to the last choice with another to try: %s.", string(m.Action)+" "+s.object(c, m)))}
+	case len(s.path) == 1:
+		return []canvas.Line{say(strategies[grammar.Strategy(s.algorithm)] + " Choose a move, or let `m` search blindly. `o` never takes a wrong one.")}
+	}
+	story := []canvas.Line{s.effect(here.moves[s.moves.At])}
+	if s.reach(s.path.Here()).Sign() == 0 && s.parses.whyNone == nil {
+		story = append(story, canvas.Text(canvas.Caution, "No parse is in reach from here, but the search cannot know that yet."))
+	}
+	return story
+}
+
+// effect says what the selected move would do.
+func (s *search) effect(m grammar.Move) canvas.Line {
+	object := s.object(s.config(), m)
+	if m.Action == grammar.Expand && len(m.Rule.Right) > 0 && m.Rule.Right[0] == m.Rule.Left {
+		return tell("%s is left-recursive: it seeks %s again, with no word read. A plain search would do so for ever; this one stops when too few words are left.", object, m.Rule.Left.Name)
+	}
+	return tell(map[grammar.Action]string{
+		grammar.Expand:  "EXPAND guesses the rule %s, and seeks its right side from left to right.",
+		grammar.Project: "PROJECT guesses that what was just found starts %s, and seeks any other children.",
+		grammar.Reduce:  "REDUCE replaces the top of the stack by the left side of %s.",
+		grammar.Shift:   "SHIFT moves %s from the buffer to the stack.",
+		grammar.Match:   "MATCH reads %s, which is the word sought.",
+		grammar.Attach:  "ATTACH takes the %s just found for the one that is sought.",
+	}[m.Action], object)
+}
+
+func (s *search) table() handout.Table {
+	t, row := stepsTable("move", "stack", "buffer", "parses in reach")
+	for _, n := range s.path[1:] {
+		m, c := n.Step.move, n.Step.config
+		t.Rows = append(t.Rows, row(fmt.Sprint(m.Action, " ", s.object(n.Parent.Step.config, m)), stack(c).String(), s.buffer(c), s.reach(n).String()))
+	}
+	return t
+}

@@ -1,0 +1,171 @@
+package course
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"arcwalk/corpus"
+	"arcwalk/model"
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/grid"
+	"arcwalk/tui/internal/handout"
+)
+
+// trellis fills a column at each step, and then follows one back-pointer at each.
+type trellis struct {
+	counter
+	*model.Trellis
+	sentence *corpus.Sentence
+	order    []int // the tag of each row, those that come closest to winning first
+
+	view         tableView
+	before, tags list
+}
+
+func newTrellis(t *model.Trellis, s *corpus.Sentence) *trellis {
+	d, n := &trellis{Trellis: t, sentence: s, view: tableView{hidden: true}}, len(s.Words)
+	behind := slices.Repeat([]float64{math.Inf(1)}, len(t.Tags))
+	for i, column := range t.Scores {
+		for tag, score := range column {
+			behind[tag] = min(behind[tag], slices.Max(column)-score)
+		}
+		behind[t.Path[i]] = -1
+	}
+	for tag := range t.Tags {
+		d.order = append(d.order, tag)
+	}
+	slices.SortStableFunc(d.order, func(a, b int) int { return cmp.Compare(behind[a], behind[b]) })
+	d.counter = counter{total: 2 * n, moved: func() {
+		word := max(min(d.done-1, 2*n-d.done), 0)
+		tag := slices.Index(t.Scores[word], slices.Max(t.Scores[word]))
+		if d.done > n {
+			tag = t.Path[word]
+		}
+		d.view.at, d.view.hidden = grid.Point{Row: max(slices.Index(d.order, tag), 0), Column: word}, d.done == 0
+		d.before.At, d.tags.At = 0, word
+	}}
+	return d
+}
+
+func (d *trellis) traced(word int) bool { return word >= d.total-d.done }
+
+func (d *trellis) grid() grid.Table {
+	t := grid.Table{Words: true, Columns: headings(forms(d.sentence)[1:])}
+	for _, tag := range d.order {
+		t.Rows = append(t.Rows, canvas.Text(canvas.Bold|canvas.Verbatim, d.Tags[tag]))
+		t.CellWidth = max(t.CellWidth, canvas.Width(d.Tags[tag])+len("-10.0 <"))
+	}
+	t.Cell = func(p grid.Point) grid.Cell {
+		word, tag := p.Column, d.order[p.Row]
+		if word >= d.done {
+			return grid.Cell{}
+		}
+		cell := grid.Cell{Text: fmt.Sprintf("%5.1f", d.Scores[word][tag])}
+		if word > 0 {
+			cell.Text += " ←" + d.Tags[d.Back[word][tag]]
+		}
+		const farBehind = 5
+		if d.traced(word) && d.Path[word] == tag {
+			cell.Style, cell.Mark = handout.Stressed, "•"
+		} else if d.Scores[word][tag] < slices.Max(d.Scores[word])-farBehind {
+			cell.Style = canvas.Muted
+		}
+		return cell
+	}
+	return t
+}
+
+// forms has ROOT first.
+func forms(s *corpus.Sentence) (all []string) {
+	for d := range len(s.Words) + 1 {
+		all = append(all, s.Form(d))
+	}
+	return all
+}
+
+func (d *trellis) outcome() canvas.Line {
+	if d.done <= d.total/2 {
+		return canvas.Text(canvas.Bold, "forwards")
+	}
+	return canvas.Text(canvas.Good|canvas.Bold, "backwards")
+}
+
+func (d *trellis) panes() ([]pane, int) {
+	const usefulRows = 12
+	word, tag := d.view.at.Column, d.order[d.view.at.Row]
+	var from []int
+	heading := []canvas.Line{canvas.Text(canvas.Muted, "This column is not filled yet.")}
+	if word == 0 && d.done > 0 {
+		heading = []canvas.Line{tell("The first word has no tag before it. To start with %s scores %s.", d.Tags[tag], tenths(d.Start[tag]))}
+	} else if word < d.done {
+		heading, from = nil, slices.Clone(d.order)
+	}
+	through := func(before int) float64 { return d.Scores[word-1][before] + d.Transitions[before][tag] }
+	slices.SortStableFunc(from, func(a, b int) int { return cmp.Compare(through(b), through(a)) })
+	before := d.before.pane("Before "+d.Tags[tag], canvas.Text(canvas.Muted, "score + transition"), heading, len(from), func(i, width int) []canvas.Line {
+		sum := canvas.Text(canvas.Plain, fmt.Sprintf("%5.1f + %5.1f = %5.1f", d.Scores[word-1][from[i]], d.Transitions[from[i]][tag], through(from[i])))
+		if sum = sum.Add(canvas.Plain, "  "); from[i] == d.Back[word][tag] {
+			sum = canvas.Text(canvas.Good|canvas.Bold, sum[0].Text+" ✓")
+		}
+		return []canvas.Line{justified(width, canvas.Text(canvas.Verbatim, d.Tags[from[i]]), sum)}
+	})
+	table := d.view.pane("Trellis", canvas.Text(canvas.Muted, "log score ←back-pointer  ").Add(canvas.Good, "•").Add(canvas.Muted, " best path"), d.grid(), 12, func() { d.before.At = 0 })
+	return []pane{table, before, d.tagsPane()}, min(len(d.Tags), usefulRows) + 1
+}
+
+func tenths(x float64) string { return fmt.Sprintf("%.1f", x) }
+
+func (d *trellis) tagsPane() pane {
+	const column = 9
+	heading := canvas.Text(canvas.Muted, "  ").Pad(column+5).Add(canvas.Muted, "Viterbi  baseline")
+	if slices.ContainsFunc(d.sentence.Words, func(w corpus.Word) bool { return w.UPOS != "_" }) {
+		heading = heading.Add(canvas.Muted, " gold")
+	}
+	return d.tags.pane("Tags", nil, []canvas.Line{heading}, len(d.Path), func(i, _ int) []canvas.Line {
+		chosen, gold := canvas.Text(canvas.Muted, "?"), d.sentence.Words[i].UPOS
+		if d.traced(i) && d.Path[i] == d.Baseline[i] {
+			chosen = canvas.Text(canvas.Good|canvas.Verbatim, d.Tags[d.Path[i]])
+		} else if d.traced(i) {
+			chosen = canvas.Text(canvas.Caution|canvas.Bold|canvas.Verbatim, d.Tags[d.Path[i]]).Pad(column-2).Add(canvas.Caution, "≠")
+		}
+		line := canvas.Text(canvas.Verbatim, canvas.Shorten(d.sentence.Form(i+1), column+2)).Pad(column+3).
+			Join(chosen.Pad(column), canvas.Text(canvas.Verbatim, d.Tags[d.Baseline[i]]).Pad(column))
+		if gold != "_" {
+			line = line.Add(canvas.Verbatim, gold)
+		}
+		return []canvas.Line{line}
+	})
+}
+
+func (d *trellis) story() []canvas.Line {
+	word, tag, n := d.view.at.Column, d.order[d.view.at.Row], len(d.Path)
+	form := d.sentence.Form(word + 1)
+	switch {
+	case d.done == 0:
+		return []canvas.Line{say("A cell is the log score of the best tags up to its word that end in its tag. Viterbi fills one column from " +
+			"the one before, and keeps a pointer to the best tag there. `→` fills a column.")}
+	case word >= d.done:
+		return nil
+	case d.done == d.total && word == 0 && tag == d.Path[0]:
+		differ := 0
+		for i := range n {
+			differ += min(max(d.Path[i]-d.Baseline[i], d.Baseline[i]-d.Path[i]), 1)
+		}
+		return []canvas.Line{say(fmt.Sprintf("Finished. The baseline gives each word its most frequent tag, whatever its neighbours; it differs in %d of %s.", differ, canvas.Count(n, "word")))}
+	case d.traced(word) && tag == d.Path[word] && word == n-1:
+		return []canvas.Line{tell("The best cell of the last column ends the best path, so %s is %s. Its pointer leads back.", form, d.Tags[tag])}
+	case d.traced(word) && tag == d.Path[word]:
+		return []canvas.Line{tell("The pointer of %s leads here, so %s is %s, whether or not that cell is the best of its column.", d.Tags[d.Path[word+1]], form, d.Tags[tag])}
+	}
+	score, emission := d.Scores[word][tag], d.Emissions[word][tag]
+	return []canvas.Line{
+		tell("%s as %s: %s from the best way in, and %s for the word, make %s.", form, d.Tags[tag], tenths(score-emission), tenths(emission), tenths(score)),
+		canvas.Text(canvas.Muted, "The word's part is log P(word|tag) / P(word): over 0 if the tag suits it."),
+	}
+}
+
+func (d *trellis) table() handout.Table {
+	return tableOf(d.grid(), "Each cell has the log score of the best path to it, and the tag before on that path.")
+}

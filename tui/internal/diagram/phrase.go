@@ -1,0 +1,165 @@
+package diagram
+
+import (
+	"slices"
+
+	"arcwalk/model/grammar"
+	"arcwalk/tui/internal/canvas"
+)
+
+// A Node is one of a phrase-structure tree, with its place. Words are on
+// level 0, and each phrase is one level above its highest child.
+type Node struct {
+	Label    string
+	Style    canvas.Style
+	Children []*Node
+	X, Level int // X is the column under the middle of the label
+}
+
+// Phrases are trees side by side.
+type Phrases struct {
+	Roots         []*Node
+	Width, Height int
+	Frontier      int  // the column of the first thing sought, or else of the last word
+	Folded        bool // some phrase shows only its words
+}
+
+// NewPhrases lays trees out in so many rows, if it can: the finished phrases that
+// lie too deep show only their words.
+func NewPhrases(trees []*grammar.Tree, rows int, withFeatures bool) Phrases {
+	p := Phrases{Frontier: -1}
+	for _, t := range trees {
+		root := p.convert(t, rows-1, withFeatures)
+		width := root.place()
+		root.shift(p.Width)
+		p.Roots, p.Width, p.Height = append(p.Roots, root), p.Width+width+2, max(p.Height, root.Level+1)
+	}
+	p.Width = max(p.Width-2, 0)
+	p.Each(func(n, _ *Node) {
+		if n.Style == sought && p.Frontier < 0 {
+			p.Frontier = n.X
+		}
+	})
+	if p.Frontier < 0 {
+		p.Frontier = p.Width
+	}
+	return p
+}
+
+const sought = canvas.Caution
+
+func (p *Phrases) convert(t *grammar.Tree, levels int, withFeatures bool) *Node {
+	const widest = 60
+	n := &Node{Label: t.Symbol.String(), Style: canvas.Bold | canvas.Verbatim}
+	if withFeatures || t.Word {
+		n.Label = canvas.Shorten(t.Label, widest)
+	}
+	words, finished := "", false
+	if levels <= 1 {
+		words, finished = wordsUnder(t)
+	}
+	switch {
+	case t.Sought:
+		if n.Label, n.Style = n.Label+"?", sought; !t.Word {
+			n.Level = 1
+		}
+		return n
+	case t.Word:
+		n.Style = canvas.Verbatim
+		return n
+	case len(t.Children) == 0 || finished && words == "":
+		n.Children = []*Node{{Label: "ε", Style: canvas.Muted}}
+	case finished && slices.ContainsFunc(t.Children, func(child *grammar.Tree) bool { return !child.Word }):
+		n.Children, p.Folded = []*Node{{Label: canvas.Shorten(words[1:], widest/2), Style: canvas.Verbatim}}, true
+	default:
+		for _, child := range t.Children {
+			n.Children = append(n.Children, p.convert(child, levels-1, withFeatures))
+		}
+	}
+	for _, child := range n.Children {
+		n.Level = max(n.Level, child.Level+1)
+	}
+	return n
+}
+
+// wordsUnder puts a space before each.
+func wordsUnder(t *grammar.Tree) (words string, finished bool) {
+	if finished = !t.Sought; t.Word {
+		return " " + t.Label, finished
+	}
+	for _, child := range t.Children {
+		more, whole := wordsUnder(child)
+		words, finished = words+more, finished && whole
+	}
+	return words, finished
+}
+
+// Left returns the column at which the label starts.
+func (n *Node) Left() int { return n.X - (canvas.Width(n.Label)-1)/2 }
+
+// place lays a phrase out from column 0, and returns its width.
+func (n *Node) place() (width int) {
+	const gap = 2
+	label := max(canvas.Width(n.Label), 1)
+	n.X = (label - 1) / 2
+	// The label sits in the line between the two middle children, or over the middle one.
+	middle := len(n.Children) / 2
+	for i, child := range n.Children {
+		w := child.place()
+		if i > 0 {
+			apart := 0
+			if len(n.Children)%2 == 0 && i == middle {
+				apart = label + 3
+			} else if len(n.Children)%2 == 1 && (i == middle || i == middle+1) {
+				apart = label/2 + 2
+			}
+			width = max(width+gap, n.Children[i-1].X+apart-child.X)
+		}
+		child.shift(width)
+		width += w
+	}
+	if len(n.Children) > 0 {
+		n.X = (n.Children[(len(n.Children)-1)/2].X + n.Children[middle].X) / 2
+	}
+	over := max(-n.Left(), 0)
+	n.shift(over)
+	return max(width+over, n.Left()+label)
+}
+
+func (n *Node) shift(by int) {
+	n.X += by
+	for _, child := range n.Children {
+		child.shift(by)
+	}
+}
+
+// Each visits every node from the top down, with its parent or nil.
+func (p Phrases) Each(visit func(n, parent *Node)) {
+	var walk func(n, parent *Node)
+	walk = func(n, parent *Node) {
+		visit(n, parent)
+		for _, child := range n.Children {
+			walk(child, n)
+		}
+	}
+	for _, root := range p.Roots {
+		walk(root, nil)
+	}
+}
+
+// Draw puts column 0 at x, and the words on row y.
+func (p Phrases) Draw(c canvas.Canvas, x, y int) {
+	p.Each(func(n, _ *Node) {
+		row := y - n.Level
+		for i, child := range n.Children {
+			c.Down(x+child.X, row+1, y-child.Level, canvas.Accent, solid.down)
+			if i > 0 {
+				c.Across(x+n.Children[i-1].X, x+child.X, row, canvas.Accent, solid.across)
+				c.Set(x+n.Children[i-1].X, row, canvas.Accent, solid.forkDown)
+				c.Set(x+n.Children[0].X, row, canvas.Accent, solid.topLeft)
+				c.Set(x+child.X, row, canvas.Accent, solid.topRight)
+			}
+		}
+		c.Put(x+n.Left(), row, n.Style, n.Label)
+	})
+}

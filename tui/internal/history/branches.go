@@ -1,0 +1,116 @@
+package history
+
+import (
+	"fmt"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"arcwalk/tui/internal/canvas"
+	"arcwalk/tui/internal/scroll"
+)
+
+// A branch is a row of the picture: the steps from one fork to the next.
+type branch[S any] struct {
+	indent string
+	nodes  []*Node[S]
+}
+
+func (b branch[S]) end() *Node[S] { return b.nodes[len(b.nodes)-1] }
+
+// branches returns the rows, and the one with the present configuration.
+func (p Path[S]) branches() (rows []branch[S], current int) {
+	var add func(n *Node[S], indent, under string)
+	add = func(n *Node[S], indent, under string) {
+		row := branch[S]{indent, []*Node[S]{n}}
+		for len(n.Children) == 1 {
+			n = n.Children[0]
+			row.nodes = append(row.nodes, n)
+		}
+		if slices.Contains(row.nodes, p.Here()) {
+			current = len(rows)
+		}
+		rows = append(rows, row)
+		for i, child := range n.Children {
+			if i < len(n.Children)-1 {
+				add(child, under+"├ ", under+"│ ")
+			} else {
+				add(child, under+"╰ ", under+"  ")
+			}
+		}
+	}
+	add(p[0], "", "")
+	return rows, current
+}
+
+// Press returns the end of the branch that a key moves the cursor to, or nil if it is no such key.
+func (p Path[S]) Press(k tea.KeyMsg, cursor *scroll.Cursor) *Node[S] {
+	rows, current := p.branches()
+	if cursor.At = current; !cursor.Press(k, len(rows)) {
+		return nil
+	}
+	return rows[cursor.At].end()
+}
+
+// A Writer says how steps are shown.
+type Writer[S any] struct {
+	Step func(n *Node[S], style canvas.Style) canvas.Line // with a space after it
+	End  func(n *Node[S]) canvas.Line                     // how a branch turns out
+}
+
+// Draw writes a row for each branch inside a box, and returns how many rows it took.
+func (p Path[S]) Draw(box, inside canvas.Canvas, cursor *scroll.Cursor, w Writer[S]) int {
+	rows, current := p.branches()
+	cursor.At = current
+	first, end := cursor.Window(len(rows), inside.H)
+	for y, row := range rows[first:end] {
+		outcome := w.End(row.end())
+		at := inside.W - 1 - outcome.Width()
+		inside.PutLine(1, y, p.line(row, at-1, w))
+		inside.PutLine(at, y, outcome)
+	}
+	if end-first < len(rows) {
+		box.Footnote(canvas.Text(canvas.Muted, fmt.Sprintf("rows %d-%d of %d", first+1, end, len(rows))))
+	}
+	return end - first
+}
+
+// line keeps the step that starts the branch, and as many as fit of those
+// before the present configuration, or before its end.
+func (p Path[S]) line(b branch[S], width int, w Writer[S]) canvas.Line {
+	indent := []rune(b.indent)
+	line := canvas.Text(canvas.Muted, string(indent[max(len(indent)-max(width, 0)/4*2, 0):]))
+	written := func(n *Node[S]) canvas.Line {
+		style := canvas.Muted
+		if slices.Contains(p, n) {
+			style = canvas.Bold
+		}
+		step := canvas.Text(style, "start ")
+		if n.Parent != nil {
+			step = w.Step(n, style)
+		}
+		if n == p.Here() {
+			return step.Add(canvas.Accent, "▮ ")
+		}
+		return step
+	}
+	line = line.Join(written(b.nodes[0]))
+	last := slices.Index(b.nodes, p.Here())
+	if last < 0 {
+		last = len(b.nodes) - 1
+	}
+	var latest canvas.Line
+	for i := last; i > 0; i-- {
+		longer := written(b.nodes[i]).Join(latest)
+		if line.Width()+longer.Width()+len(". ") > width {
+			line = line.Add(canvas.Muted, "… ")
+			break
+		}
+		latest = longer
+	}
+	line = line.Join(latest)
+	for i := last + 1; i < len(b.nodes) && line.Width() <= width; i++ {
+		line = line.Join(written(b.nodes[i]))
+	}
+	return line.Shorten(width)
+}
