@@ -105,11 +105,14 @@ func TestTheTutorial(t *testing.T) {
 }
 
 func TestTheExamplesOfTheReadmeAndTheHelp(t *testing.T) {
-	readme, err := os.ReadFile("../../README.md")
-	if err != nil {
-		t.Fatal(err)
+	text := ""
+	for _, path := range []string{"README.md", "docs/grammars.md", "docs/graphs.md"} {
+		page, err := os.ReadFile("../../" + path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text += strings.ReplaceAll(string(page), "go run ./cmd/arcwalk", "arcwalk")
 	}
-	text := strings.ReplaceAll(string(readme), "go run ./cmd/arcwalk", "arcwalk")
 	root := newRootCommand()
 	for _, cmd := range append(root.Commands(), root) {
 		if text += "```sh\n" + cmd.Example + "\n```"; !strings.Contains(cmd.Example, cmd.CommandPath()) {

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	grammars "arcwalk/model/grammar/builtin"
 )
 
 func TestTheLaTeXCompiles(t *testing.T) {
@@ -26,12 +28,19 @@ func TestTheLaTeXCompiles(t *testing.T) {
 	}
 	for _, file := range []string{hostileFile(t), alphabet, "../../corpus/lessons/lessons.conllu"} {
 		for _, args := range [][]string{{"show"}, {"trace"}, {"trace", "--matrix=whole"}} {
-			output(t, append(args, file, "--format", "latex", "-o", filepath.Join(dir, "out.tex"))...)
-			cmd := exec.Command("pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex")
-			cmd.Dir = dir
-			if log, err := cmd.Output(); err != nil || strings.Contains(string(log), "Missing character") {
-				t.Errorf("%s %s: %v\n%s", args, file, err, log)
-			}
+			compiles(t, dir, append(args, file)...)
 		}
+	}
+	for _, name := range grammars.Names() {
+		compiles(t, dir, "grammar", name)
+	}
+}
+
+func compiles(t *testing.T, dir string, args ...string) {
+	output(t, append(args, "--format", "latex", "-o", filepath.Join(dir, "out.tex"))...)
+	cmd := exec.Command("pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex")
+	cmd.Dir = dir
+	if log, err := cmd.Output(); err != nil || strings.Contains(string(log), "Missing character") {
+		t.Errorf("%s: %v\n%s", args, err, log)
 	}
 }

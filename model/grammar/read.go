@@ -92,17 +92,23 @@ func (r *reader) readAll() {
 func (r *reader) readNote() {
 	if r.take("sentence ") {
 		line, _ := r.position(r.at)
-		r.grammar.examples, r.exampleLines = append(r.grammar.examples, r.restOfLine()), append(r.exampleLines, line)
+		r.grammar.examples, r.exampleLines = append(r.grammar.examples, r.restOfNote()), append(r.exampleLines, line)
 		return
 	}
 	if at := r.at; r.take("head ") {
-		fields := strings.Fields(r.restOfLine())
+		fields := strings.Fields(r.restOfNote())
 		if len(fields) < 2 || fields[1] != "left" && fields[1] != "right" {
 			r.failAt(at, "a head rule has a category, left or right, and the categories to look for, as in #%% head VP left V VP")
 			return
 		}
 		r.grammar.heads[fields[0]] = append(r.grammar.heads[fields[0]], headRule{fields[1] == "right", fields[2:]})
 	}
+}
+
+// restOfNote leaves out a comment, which is set off by two spaces since # may be a word.
+func (r *reader) restOfNote() string {
+	note, _, _ := strings.Cut(r.restOfLine(), "  #")
+	return strings.TrimSpace(note)
 }
 
 func (r *reader) readStart() {
