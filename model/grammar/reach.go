@@ -98,9 +98,10 @@ func (m matcher) vertex(v *vertex, index int) match {
 
 func (m matcher) children(v *vertex, index int) match {
 	choice, chosenAt := Move{Expand, v.rule}, 0
-	if m.strategy == LeftCorner {
+	switch m.strategy {
+	case LeftCorner:
 		choice.Action, chosenAt = Project, min(len(v.rule.Right), 1)
-	} else if m.strategy == BottomUp {
+	case BottomUp:
 		choice.Action, chosenAt = Reduce, len(v.rule.Right)
 	}
 	all := match{within: zero}

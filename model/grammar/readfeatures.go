@@ -161,11 +161,12 @@ func (r *reader) readSequence(term *features.Value, opening, closing string) {
 	text := []byte(opening)
 	for r.err == nil && !r.take(closing) {
 		text, term.Features = append(text, features.Hole...), append(term.Features, features.Feature{Value: r.readValue()})
-		if r.take(",") {
+		switch {
+		case r.take(","):
 			text = append(text, ',')
-		} else if r.take("+") {
+		case r.take("+"):
 			text = append(text, '+')
-		} else if !r.sees(closing) {
+		case !r.sees(closing):
 			r.expected("a comma, or " + closing)
 		}
 	}

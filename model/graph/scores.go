@@ -17,7 +17,7 @@ import (
 	"arcwalk/corpus"
 )
 
-// Scores[h][d] is that of the arc from word h to word d, where 0 is ROOT. An arc
+// Scores has at [h][d] the score of the arc from word h to word d, where 0 is ROOT. An arc
 // that is ruled out has minus infinity, as do those into ROOT and from a word to itself.
 type Scores [][]float64
 

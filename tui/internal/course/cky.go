@@ -111,7 +111,7 @@ func (d *cky) outcome() canvas.Line {
 	if last := nthByDiagonals(max(d.done-1, 0), len(d.words)); d.done < d.total {
 		return canvas.Text(canvas.Plain, "spans of "+canvas.Count(last.Column-last.Row+1, "word"))
 	}
-	return countOf(d.parses.count, "parse")
+	return countOf(d.parses.count)
 }
 
 func (d *cky) panes() ([]pane, int) {

@@ -117,7 +117,7 @@ func (d *earley) grid() grid.Table {
 func (d *earley) outcome() canvas.Line {
 	switch {
 	case d.done == d.total:
-		return countOf(d.parses.count, "parse")
+		return countOf(d.parses.count)
 	case d.done == 0:
 		return nil
 	case d.chart.Steps[d.done-1].Clash != "":

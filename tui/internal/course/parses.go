@@ -51,18 +51,18 @@ func (p *parses) seek(n int) bool {
 	return p.At == n
 }
 
-func countOf(n *big.Int, noun string) canvas.Line {
+func countOf(parses *big.Int) canvas.Line {
 	switch {
-	case n.Sign() == 0:
-		return canvas.Text(canvas.Bad|canvas.Bold, "no "+noun)
-	case n.Cmp(big.NewInt(1)) > 0:
-		noun += "s"
+	case parses.Sign() == 0:
+		return canvas.Text(canvas.Bad|canvas.Bold, "no parse")
+	case parses.Cmp(big.NewInt(1)) == 0:
+		return canvas.Text(canvas.Good|canvas.Bold, "1 parse")
 	}
-	return canvas.Text(canvas.Good|canvas.Bold, canvas.Figure(n)+" "+noun)
+	return canvas.Text(canvas.Good|canvas.Bold, canvas.Figure(parses)+" parses")
 }
 
 func (p *parses) outcome() canvas.Line {
-	return canvas.Text(canvas.Muted, fmt.Sprint(p.At+1, " of ")).Join(countOf(p.count, "parse"))
+	return canvas.Text(canvas.Muted, fmt.Sprint(p.At+1, " of ")).Join(countOf(p.count))
 }
 
 // ending is the story of a chart that is full.
@@ -70,7 +70,7 @@ func (p *parses) ending() canvas.Line {
 	if p.whyNone != nil {
 		return p.whyNone
 	}
-	line := say("Finished, with ").Join(countOf(p.count, "parse"))
+	line := say("Finished, with ").Join(countOf(p.count))
 	if p.grammar.Probabilistic() {
 		line = line.Join(tell("; the best has probability %s", grammar.FormatProbability(p.tree(0).LogProbability())))
 	}

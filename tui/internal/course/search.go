@@ -145,7 +145,7 @@ func (s *search) outcome() canvas.Line {
 	if s.config().Parse() != nil {
 		return canvas.Text(canvas.Good|canvas.Bold, "a parse")
 	}
-	return countOf(s.reach(s.path.Here()), "parse").Add(canvas.Plain, " in reach")
+	return countOf(s.reach(s.path.Here())).Add(canvas.Plain, " in reach")
 }
 
 // object is what a move acts on.
