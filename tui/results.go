@@ -65,7 +65,11 @@ func (p *Printer) Graph(r *graph.Run) error {
 	return p.print(append(lines, p.wrap(canvas.Text(canvas.Plain, arcs.Verdict()))...))
 }
 
-// Parse adds a phrase-structure tree.
+// Parse adds a phrase-structure tree, with its probability if that is under 1.
 func (h *Handout) Parse(position int, text string, t *grammar.Tree) error {
-	return h.document.AddPhrases(handout.Heading{Title: canvas.Text(canvas.Bold, fmt.Sprint("Parse ", position)), Text: canvas.Text(canvas.Verbatim, text)}, t)
+	title := canvas.Text(canvas.Bold, fmt.Sprint("Parse ", position))
+	if logP := t.LogProbability(); logP < 0 {
+		title = title.Add(canvas.Muted, " · p = "+grammar.FormatProbability(logP))
+	}
+	return h.document.AddPhrases(handout.Heading{Title: title, Text: canvas.Text(canvas.Verbatim, text)}, t)
 }

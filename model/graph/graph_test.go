@@ -74,6 +74,8 @@ func TestReadScores(t *testing.T) {
 		"\ufeff;ROOT;a;b\r\nroot;;1,5;2\r\na;;;\r\n;;;\r\nb;;−4;\r\n": read,
 		"head,a,b,\nROOT,1.5,2,\na,-inf,-inf,\nb,-4,-,\n":             read,
 		"\ta\tb\nROOT\t1.5\t2\na\t\t\nb\t-4\t\n":                      read,
+		"a b\n\u00a0\nROOT 1.5 2\n\v\nA - -\nb -4 -\n":                read,
+		"è\nROOT 1\ne\u0300 -\n":                                      "è [[-Inf 1] [-Inf -Inf]]",
 		"a , b\nROOT 1 2\n":                                           "f:2: the row has 2 scores, and needs 3",
 		"a b\nROOT 1 two\n":                                           `f:2: column 3 is "two"`,
 		"a b\nROOT 1 NaN\n":                                           `f:2: column 3 is "NaN"`,

@@ -13,6 +13,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"arcwalk/corpus"
 )
@@ -52,8 +55,8 @@ func ReadScores(file []byte, name string) (*corpus.Sentence, Scores, error) {
 		return nil, nil, err
 	}
 	t, number, split := table{}, 0, strings.Fields
-	for line := range strings.Lines(text) {
-		if number++; strings.Trim(line, " \t\n,;") == "" || strings.HasPrefix(line, "# ") {
+	for line := range strings.Lines(norm.NFC.String(text)) {
+		if number++; strings.TrimFunc(line, isSeparator) == "" || strings.HasPrefix(line, "# ") {
 			continue
 		}
 		if t.words == nil {
@@ -77,6 +80,8 @@ func ReadScores(file []byte, name string) (*corpus.Sentence, Scores, error) {
 	}
 	return corpus.NewSentence(tokens), t.scores, nil
 }
+
+func isSeparator(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == ';' }
 
 // splitterOf goes by the top row. A comma with spaces around it is a word.
 func splitterOf(top string) func(line string) []string {
@@ -141,7 +146,7 @@ func (t *table) readRow(cells []string) error {
 	switch {
 	case t.rows > n:
 		return fmt.Errorf("one row too many for ROOT and %d words", n)
-	case cells[0] != t.head() && (t.rows > 0 || !isRoot(cells[0])):
+	case !strings.EqualFold(cells[0], t.head()) && (t.rows > 0 || !isRoot(cells[0])):
 		return fmt.Errorf("the row starts with %.20q, but that of %q comes next: rows are heads, in the order of the top row", cells[0], t.head())
 	case len(cells) < 1+t.skip+n || strings.Join(cells[1+t.skip+n:], "") != "":
 		return fmt.Errorf("the row has %d scores, and needs %d; write - for no arc", len(cells)-1, t.skip+n)
