@@ -75,6 +75,26 @@ func TestAClashIsShown(t *testing.T) {
 	u.press("end").sees("no parse", "✗ NUM is sg, where pl is needed", "+ V[NUM=sg]").press("S").sees("Only Earley unifies")
 }
 
+func TestTheEndReturnsToTheClash(t *testing.T) {
+	const rules = "S -> N[NUM=?n] V[NUM=?n]\nN[NUM=pl] -> 'geese'\nV[NUM=sg] -> 'naps' | W\nW -> X 'b'\nX -> Y Z\nY -> 'naps'\nZ ->"
+	openCourse(t, withGrammar(t, "earley", rules, "geese naps"), false).press("end").sees("✗ NUM is sg, where pl is needed", "+ V[NUM=sg]")
+}
+
+func TestAGrammarsWarningIsOnScreen(t *testing.T) {
+	u := openCourse(t, withGrammar(t, "cky", "S -> 'a' Vp\nVP -> 'b'", "a b"), false).sees("mine:1:6: no rule rewrites Vp")
+	u.press("m").seesNo("Vp;").press("end").sees("No parse", "mine:1:6")
+}
+
+func TestALongSearchSaysThatItIsNotOver(t *testing.T) {
+	u := openCourse(t, withGrammar(t, "bottom-up", "S -> A 'b' | 'a' S\nA -> A A | 'a'\nB -> 'c'", strings.Repeat("a ", 12)+"c"), false)
+	u.press("end").sees("not over after 2,000", "No parse")
+}
+
+func TestARoundedProbabilityIsMarked(t *testing.T) {
+	const rules = "S -> Long Long [1]\nLong -> 'a' [0.125] | 'b' [0.875]"
+	openCourse(t, withGrammar(t, "cky", rules, "a a a a a a"), false).press("end").sees("Long~0.1", "S 0.0156").seesNo("Long 0.1 ")
+}
+
 func TestTypingForAGrammar(t *testing.T) {
 	u := openCourse(t, withGrammar(t, "earley", "S -> 'quick' 'quiz'", ""), false).sees("Press i", "S → 'quick' 'quiz'")
 	u.press("i").sees("knows: quick quiz").press("quick space quis enter").sees("did you mean quiz?").press("backspace z enter end").sees("1 parse")

@@ -22,7 +22,7 @@ func (p *Printer) Parses(g *grammar.Grammar, count *big.Int, trees []*grammar.Tr
 	if count.IsInt64() && count.Int64() == 1 {
 		heading = "1 parse"
 	} else if !count.IsInt64() || count.Int64() > int64(len(trees)) {
-		heading += fmt.Sprintf(", of which %d follow", len(trees))
+		heading += fmt.Sprintf(", %d of them here", len(trees))
 	}
 	lines := []string{p.look.RenderLine(canvas.Text(canvas.Bold, heading))}
 	for i, t := range trees {

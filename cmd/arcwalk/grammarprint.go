@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"io"
 	"math"
 	"math/big"
@@ -61,7 +60,8 @@ func (f *grammarFlags) print(w io.Writer, c tui.Course) error {
 	var tagged []string
 	for i, tag := range t.Path {
 		out.Tags, out.Baseline, out.Score = append(out.Tags, t.Tags[tag]), append(out.Baseline, t.Tags[t.Baseline[i]]), &t.Scores[i][tag]
-		tagged = append(tagged, fmt.Sprintf("(%s %s)", t.Tags[tag], out.Words[i]))
+		word := &grammar.Tree{Symbol: grammar.Symbol{Word: true}, Label: out.Words[i]}
+		tagged = append(tagged, (&grammar.Tree{Label: t.Tags[tag], Children: []*grammar.Tree{word}}).String())
 	}
 	out.Trees = []string{strings.Join(tagged, " ")}
 	return out.encode(w)

@@ -1,9 +1,7 @@
 package grammar
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"arcwalk/model/grammar/internal/features"
 )
@@ -255,30 +253,4 @@ func (c *Chart) Tree(step int) *Tree {
 	t := phrase(it.Rule, children)
 	t.Name, t.Label = it.name(), it.Label()
 	return t
-}
-
-// WhyNoParse explains a chart that has none: by its widest clash, or by where it stops.
-func (c *Chart) WhyNoParse() string {
-	reached := len(c.words)
-	for reached > 0 && len(c.Sets[reached]) == 0 {
-		reached--
-	}
-	var widest *Step
-	for i, s := range c.Steps {
-		if s.Clash != "" && s.Over.To == reached && s.Over.From < reached && (widest == nil || s.Before.From < widest.Before.From) {
-			widest = &c.Steps[i]
-		}
-	}
-	quote := func(from, to int) string { return fmt.Sprintf("%q", strings.Join(c.words[from:to], " ")) }
-	switch {
-	case widest != nil:
-		return fmt.Sprintf("%s is %s, which clashes in %s: %s", quote(widest.Over.From, reached), widest.Over.Label(), widest.Before.Rule, widest.Clash)
-	case len(c.words) == 0:
-		return fmt.Sprintf("%s cannot be empty", c.grammar.start)
-	case reached == len(c.words):
-		return fmt.Sprintf("the words end before a whole %s does", c.grammar.start)
-	case reached == 0:
-		return fmt.Sprintf("no %s starts with %s", c.grammar.start, quote(0, 1))
-	}
-	return fmt.Sprintf("no rule goes on with %s after %s", quote(reached, reached+1), quote(max(reached-4, 0), reached))
 }

@@ -41,6 +41,8 @@ func TestSentences(t *testing.T) {
 		{"X -> 'x'\n% start S/N\nS/N -> X | X\nS/N -> X", "x", "(S/N (X x))"},
 		{"S -> A A A 'x'\nA -> E\nE ->", "x", "(S (A (E)) (A (E)) (A (E)) x)"},
 		{"S -> \"l'\" 'oca' ',' 'New York' 'è'", "L’oca, New York e\u0300!", "(S l' oca , New York è)"},
+		{"E -> '(' E '+' E ')' | 'x'", "(x+x)", "(E -LRB- (E x) + (E x) -RRB-)"},
+		{"S -> 'a' S | 'b'", "a a a a b a", `no rule goes on with "a" after "... a a a b"`},
 		{"S -> 'goose'", "gose", `g has no rule for the word "gose"; did you mean goose?`},
 		{"S -> 'a'", "a x y x", `g has no rule for the words "x", "y"`},
 		{"S -> 'a' 'b'", "a", "the words end before a whole S does"},
@@ -80,6 +82,8 @@ func TestErrorsHaveLineAndColumn(t *testing.T) {
 		"% begin S":                                "g:1:3: expected start",
 		"% start SS\nS -> 'a'":                     "g:1:9: the start category SS has no rule",
 		"S -> 'a' [0.5] | 'b' [0.3]":               "g:1:6: the probabilities of the rules for S sum to 0.8",
+		"S -> A\nA -> 'a' [1]":                     "g:1:6: S → A has no probability",
+		"S -> 'a'\n  | 'b'":                        "g:2:3: a line starts with | only if",
 		"S -> 'a' [1.5]":                           "g:1:10: a probability is a number from 0 to 1",
 		"S -> 'a' [0,5]":                           "g:1:10: a probability is a number from 0 to 1",
 		"S[A=1] -> 'a' [1.0]":                      "g:1:15: a grammar has either features or probabilities",
@@ -96,10 +100,24 @@ func TestErrorsHaveLineAndColumn(t *testing.T) {
 			t.Errorf("%.40q gives %v, want %s", text, err, want)
 		}
 	}
-	if got := mustRead(t, "S -> NP dog\nNp -> 'a'").Warnings(); !slices.Equal(got, []string{
-		"g:1:6: no rule rewrites NP; did you mean Np?", "g:1:6: no rule rewrites dog; a word needs quotes",
-	}) {
-		t.Error(got)
+}
+
+func TestSlipsAreWarnedOf(t *testing.T) {
+	for text, want := range map[string]string{
+		"S -> NP dog\nNp -> 'a'":                        "g:1:6: no rule rewrites NP; did you mean Np?\ng:1:6: no rule rewrites dog; a word needs quotes",
+		"S -> 'a' S | ''":                               "g:1:14: no word is empty; for an empty rule, write nothing at all",
+		"S -> 'a '":                                     `g:1:6: the word "a " has a space at its edge, so no sentence can have it`,
+		"N -> 'a'\nS -> N N":                            "g:2:6: S is never used, since the first rule makes N the start; add the line % start S",
+		"% start N\nN -> 'a'\nS -> N N":                 "",
+		"S -> N [A=1]\nN -> 'a'":                        "g:1:8: after a space, these features are a category of their own; take the space out",
+		"S -> N[A=?x] N[a=?x]\nN -> 'a'":                "g:1:16: a and A are different features, and need not agree",
+		"S -> N 'v'\nN -> N 'p'":                        "g:2:6: N never ends in words: it needs a rule that is not recursive",
+		"S -> NP 'v'\nNP -> 'a'\n#% head S left 'v' Np": "g:3:4: the head rule names Np, which the grammar does not have; did you mean NP?",
+		"S -> 'a'\n#% sentence zzz":                     `g:2:13: the grammar has no rule for the word "zzz"`,
+	} {
+		if got := strings.Join(mustRead(t, text).Warnings(), "\n"); got != want {
+			t.Errorf("%q gives %s, want %s", text, got, want)
+		}
 	}
 }
 
@@ -165,6 +183,17 @@ func TestHeadRules(t *testing.T) {
 		s := g.Dependencies(must(g.CKY(strings.Fields("the n n v p n"))).Forest().Lister()(0))
 		if got := must(s.Tree()).HeadList(); got != want || s.Words[3].UPOS != "V" || s.Words[5].Deprel == "" {
 			t.Errorf("%q gives %s, want %s", notes, got, want)
+		}
+	}
+}
+
+func TestDefaultHeads(t *testing.T) {
+	for rule, want := range map[string]string{
+		"VP -> 'a' B": "0,1", "VP -> ADV V": "2,0", "VP -> ADV TV": "2,0", "NP -> A 'b'": "2,0", "NP -> 'a' B": "2,0", "NP -> A PP": "0,1", "S -> A 'b'": "2,0", "X -> A B": "0,1",
+	} {
+		g := mustRead(t, rule+"\nA -> 'a'\nADV -> 'a'\nB -> 'b'\nV -> 'b'\nTV -> 'b'\nPP -> 'b'")
+		if got := must(g.Dependencies(must(g.CKY([]string{"a", "b"})).Forest().Lister()(0)).Tree()).HeadList(); got != want {
+			t.Errorf("%s gives %s, want %s", rule, got, want)
 		}
 	}
 }

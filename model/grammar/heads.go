@@ -91,11 +91,20 @@ func (g *Grammar) headChild(category string, children []Symbol) int {
 	if own != nil {
 		return find(own[0].fromRight, func(Symbol) bool { return true })
 	}
-	// NP and SN look for an N, from the right, and VP and SV for a V.
+	// NP and SN look for an N, from the right, and VP and SV for a V. A rule may also spell its head out.
 	core := strings.TrimSuffix(strings.TrimPrefix(category, "S"), "P")
-	i := find(core == "N", func(s Symbol) bool { return !s.Word && core != "" && strings.Contains(s.Name, core[:1]) })
-	if i < 0 {
-		i = find(false, func(s Symbol) bool { return !s.Word })
+	letter, nominal := core[:min(len(core), 1)], core == "N"
+	for _, fits := range []func(s Symbol) bool{
+		func(s Symbol) bool { return !s.Word && letter != "" && strings.HasPrefix(s.Name, letter) },
+		func(s Symbol) bool {
+			return !s.Word && letter != "" && strings.HasSuffix(s.Name, letter) && s.Name != "ADV" && s.Name != "AVV"
+		},
+		func(s Symbol) bool { return s.Word && !nominal },
+		func(s Symbol) bool { return s.Word || usualHeads[s.Name] == nil },
+	} {
+		if i := find(nominal, fits); i >= 0 {
+			return i
+		}
 	}
-	return max(i, 0)
+	return 0
 }

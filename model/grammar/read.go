@@ -3,13 +3,13 @@ package grammar
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"arcwalk/corpus"
-	"arcwalk/corpus/spelling"
 	"arcwalk/model/grammar/internal/features"
 )
 
@@ -44,12 +44,7 @@ func Read(file []byte, name string) (*Grammar, error) {
 	if err := cmp.Or(r.err, g.checkProbabilities(), g.checkCycles()); err != nil {
 		return nil, err
 	}
-	g.warnOfUndefined()
-	for i, text := range g.examples {
-		if _, err := g.Words(text); err != nil {
-			g.warnings = append(g.warnings, fmt.Sprintf("%s:%d:1: %v", name, r.exampleLines[i], err))
-		}
-	}
+	r.warnOfWhole()
 	return g, nil
 }
 
@@ -57,7 +52,9 @@ type reader struct {
 	scanner
 	grammar      *Grammar
 	startAt      int
-	exampleLines []int
+	examplesAt   []int
+	headNotes    []headNote
+	featureNames map[string]string // by their lower case
 	seen         map[string]*Rule
 
 	withFeatures, sawFeatures bool
@@ -65,10 +62,15 @@ type reader struct {
 	depth                     int
 }
 
+type headNote struct {
+	at    int
+	names []string
+}
+
 func newReader(text, name string, withFeatures bool) *reader {
 	return &reader{
 		scanner: scanner{name: name, text: text}, grammar: &Grammar{name: name, heads: map[string][]headRule{}},
-		startAt: -1, seen: map[string]*Rule{}, withFeatures: withFeatures,
+		startAt: -1, seen: map[string]*Rule{}, featureNames: map[string]string{}, withFeatures: withFeatures,
 	}
 }
 
@@ -80,6 +82,8 @@ func (r *reader) readAll() {
 			r.readNote()
 		case r.take("%"):
 			r.readStart()
+		case r.sees("|"):
+			r.failAt(r.at, `a line starts with | only if the one before it ends in \`)
 		case !r.atLineEnd():
 			r.readRules()
 		}
@@ -91,8 +95,8 @@ func (r *reader) readAll() {
 // readNote reads what NLTK takes for a comment.
 func (r *reader) readNote() {
 	if r.take("sentence ") {
-		line, _ := r.position(r.at)
-		r.grammar.examples, r.exampleLines = append(r.grammar.examples, r.restOfNote()), append(r.exampleLines, line)
+		r.examplesAt = append(r.examplesAt, r.at)
+		r.grammar.examples = append(r.grammar.examples, r.restOfNote())
 		return
 	}
 	if at := r.at; r.take("head ") {
@@ -101,6 +105,12 @@ func (r *reader) readNote() {
 			r.failAt(at, "a head rule has a category, left or right, and the categories to look for, as in #%% head VP left V VP")
 			return
 		}
+		for i, field := range fields {
+			if len(field) > 2 && strings.ContainsAny(field[:1], `'"`) && field[len(field)-1] == field[0] {
+				fields[i] = field[1 : len(field)-1]
+			}
+		}
+		r.headNotes = append(r.headNotes, headNote{at, slices.Concat(fields[:1], fields[2:])})
 		r.grammar.heads[fields[0]] = append(r.grammar.heads[fields[0]], headRule{fields[1] == "right", fields[2:]})
 	}
 }
@@ -183,9 +193,13 @@ func (r *reader) readPart(rule *Rule) {
 	symbol, category := Symbol{Word: true}, &features.Value{Kind: features.Atom}
 	if word, isWord := r.quoted(); isWord {
 		symbol.Name = word
+		r.warnOfWord(at, word)
 	} else if r.sees("->") {
 		r.failAt(at, "a second arrow; each rule needs a line of its own")
 	} else {
+		if r.withFeatures && r.sees("[") && len(rule.Right) > 0 && !strings.HasSuffix(strings.TrimSpace(r.text[:at]), "]") {
+			r.warnAt(at, "after a space, these features are a category of their own; take the space out")
+		}
 		symbol, category = r.readCategory()
 	}
 	if rule.Right = append(rule.Right, symbol); r.withFeatures {
@@ -213,8 +227,11 @@ func (g *Grammar) errorAt(r *Rule, format string, args ...any) error {
 // checkProbabilities allows what NLTK does.
 func (g *Grammar) checkProbabilities() error {
 	const tolerance = 0.01
-	sums := map[Symbol]float64{}
+	sums, missing := map[Symbol]float64{}, map[Symbol]*Rule{}
 	for _, r := range g.rules {
+		if r.Probability < 0 {
+			missing[r.Left] = r
+		}
 		if r.Probability = max(r.Probability, 0); !g.probabilistic {
 			r.Probability = 1
 		}
@@ -222,33 +239,11 @@ func (g *Grammar) checkProbabilities() error {
 	}
 	for _, r := range g.rules {
 		if sum := sums[r.Left]; g.probabilistic && (sum <= 1-tolerance || sum >= 1+tolerance) {
+			if r := missing[r.Left]; r != nil {
+				return g.errorAt(r, "%s has no probability, such as [0.5], though other rules do", r)
+			}
 			return g.errorAt(r, "the probabilities of the rules for %s sum to %.4g, and should sum to 1", r.Left, sum)
 		}
 	}
 	return nil
-}
-
-func (g *Grammar) warnOfUndefined() {
-	const most = 5
-	told := map[Symbol]bool{}
-	for _, r := range g.rules {
-		for _, s := range r.Right {
-			if s.Word || s.Name == "" || g.byLeft[s] != nil || g.byLeft[Symbol{}] != nil || told[s] || len(told) == most {
-				continue
-			}
-			hint := cmp.Or(g.hintAtCategory(s), "; a word needs quotes")
-			if s.Name == empty {
-				hint = "; for an empty rule, write nothing after the arrow"
-			}
-			told[s], g.warnings = true, append(g.warnings, g.errorAt(r, "no rule rewrites %s%s", s, hint).Error())
-		}
-	}
-}
-
-func (g *Grammar) hintAtCategory(s Symbol) string {
-	var known []string
-	for category := range g.byLeft {
-		known = append(known, category.Name)
-	}
-	return spelling.Hint(s.Name, known)
 }

@@ -99,7 +99,7 @@ func (r *reader) readFeatures(bundle *features.Value) {
 			r.expected("= and the value of " + groups[2])
 			return
 		}
-		if !bundle.Set(groups[2], value) {
+		if r.warnOfFeature(at, groups[2]); !bundle.Set(groups[2], value) {
 			r.failAt(at, "%s has a value already", groups[2])
 		}
 		if !r.take(",") && !r.sees("]") {

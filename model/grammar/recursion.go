@@ -82,7 +82,7 @@ func (g *Grammar) checkCycles() error {
 	if slices.ContainsFunc(cycle, func(r *Rule) bool { return len(r.Right) > 1 }) {
 		how = "these rules form a cycle, since the rest of them may be empty"
 	}
-	return g.errorAt(cycle[0], "%s: %s. So %s can rewrite to itself, and would have infinitely many parses; remove one of them", how, list(cycle), cycle[0].Left)
+	return g.errorAt(cycle[0], "%s: %s. So %s can rewrite to itself, and would have infinitely many parses; change a rule so that it cannot", how, list(cycle), cycle[0].Left)
 }
 
 // LeftRecursion returns rules by which a category starts with itself, or "".

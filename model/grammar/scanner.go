@@ -112,7 +112,7 @@ func (s *scanner) quoted() (text string, found bool) {
 		inside := s.rest()[len(pair[0]):]
 		end := strings.Index(inside, pair[1])
 		if end < 0 || strings.Contains(inside[:end], "\n") {
-			s.failAt(s.at, `this quote is never closed; a word with an apostrophe goes in double quotes, as in "l'"`)
+			s.failAt(s.at, `this quote is never closed; a word with an apostrophe goes in double quotes, as in "l'", and a category has none: write N' as Nbar`)
 			return "", true
 		}
 		s.at += len(pair[0]) + end + len(pair[1])

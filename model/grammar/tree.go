@@ -22,15 +22,18 @@ func phrase(r *Rule, children []*Tree) *Tree {
 }
 
 // String writes the tree in brackets, on one line: (S (NP owls) (VP hunt)).
+// Brackets among the words are spelt as in the Penn Treebank.
 func (t *Tree) String() string {
 	var text strings.Builder
 	t.write(&text)
 	return text.String()
 }
 
+var brackets = strings.NewReplacer("(", "-LRB-", ")", "-RRB-")
+
 func (t *Tree) write(text *strings.Builder) {
 	if t.Word {
-		text.WriteString(t.Label)
+		text.WriteString(brackets.Replace(t.Label))
 		return
 	}
 	text.WriteString("(" + t.Label)

@@ -73,7 +73,7 @@ func (g *Grammar) phrase(parts []string) (word string, n int) {
 func splitAtPunctuation(part string, g *Grammar) (first, rest string) {
 	for i, r := range part {
 		end := i + len(string(r))
-		if !unicode.IsPunct(r) {
+		if !unicode.IsPunct(r) && !unicode.IsSymbol(r) {
 			continue
 		}
 		if _, n := g.phrase([]string{part[:end]}); n > 0 || i == 0 {

@@ -18,6 +18,8 @@ type Run struct {
 
 	Chart *Chart // Eisner's, or nil
 	Steps []Step // those of Chu-Liu/Edmonds
+
+	annotation string
 }
 
 // Parse runs Eisner for a projective tree, and otherwise Chu-Liu/Edmonds. With nil for
@@ -28,8 +30,9 @@ func Parse(s *corpus.Sentence, scores Scores, parser *model.Model, projective bo
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{Sentence: s, Scores: scores}
+	r := &Run{Sentence: s, Scores: scores, annotation: "by a table of arc scores"}
 	if scores == nil {
+		r.annotation = "model-labelled"
 		p, err := builtinScorer(language)
 		if r.Sentence = usual.Read(s).Tagged(); err == nil {
 			r.Scores, err = p.score(r.Sentence)
@@ -62,6 +65,6 @@ func (r *Run) Parsed() *corpus.Sentence {
 	for i, h := range r.Heads {
 		s.Words[i].Head, s.Words[i].Deprel, s.Words[i].Deps = h, "_", "_"
 	}
-	s.AddComment("annotation", "model-labelled")
+	s.AddComment("annotation", r.annotation)
 	return s
 }

@@ -148,6 +148,8 @@ func (t *table) readRow(cells []string) error {
 		return fmt.Errorf("one row too many for ROOT and %d words", n)
 	case !strings.EqualFold(cells[0], t.head()) && (t.rows > 0 || !isRoot(cells[0])):
 		return fmt.Errorf("the row starts with %.20q, but that of %q comes next: rows are heads, in the order of the top row", cells[0], t.head())
+	case t.rows == 0 && len(cells) == t.skip+n:
+		return fmt.Errorf("the row has %d scores, and needs %d; write - for no arc, or take %.20q out of the top row if it is no word", len(cells)-1, t.skip+n, t.words[0])
 	case len(cells) < 1+t.skip+n || strings.Join(cells[1+t.skip+n:], "") != "":
 		return fmt.Errorf("the row has %d scores, and needs %d; write - for no arc", len(cells)-1, t.skip+n)
 	}

@@ -91,7 +91,7 @@ func (d *cky) grid() grid.Table {
 		for _, e := range d.entries(p) {
 			if names = append(names, e.Name); d.grammar.Probabilistic() {
 				rated = append(rated, e.Name+" "+grammar.FormatProbability(e.LogProbability))
-				roughly = append(roughly, e.Name+" "+strings.Replace(fmt.Sprintf("%.1g", math.Exp(e.LogProbability)), "e-0", "e-", 1))
+				roughly = append(roughly, e.Name+oneDigit(e.LogProbability))
 			}
 			if e == way.Left || e == way.Right {
 				cell.Style, cell.Mark = canvas.Mark|canvas.Bold, "◂"
@@ -105,6 +105,15 @@ func (d *cky) grid() grid.Table {
 		return cell
 	}
 	return t
+}
+
+// oneDigit starts with ~ if it has to round, so that no one multiplies with it.
+func oneDigit(log float64) string {
+	exact := grammar.FormatProbability(log)
+	if p := strings.Replace(fmt.Sprintf("%.1g", math.Exp(log)), "e-0", "e-", 1); p != exact {
+		return "~" + p
+	}
+	return " " + exact
 }
 
 func (d *cky) outcome() canvas.Line {

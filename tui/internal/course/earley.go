@@ -21,37 +21,46 @@ type earley struct {
 
 	view     tableView
 	browsing bool // the user has moved off the last step's item
+	clash    int  // the step that is shown while not browsing, if it is one, or -1
 	ways     list
 	pan      pan
 }
 
 func newEarley(e *example, chart *grammar.Chart, all *parses) *earley {
-	d := &earley{example: e, chart: chart, parses: all, rows: 1, view: tableView{hidden: true}}
+	d := &earley{example: e, chart: chart, parses: all, rows: 1, clash: -1, view: tableView{hidden: true}}
 	for _, set := range chart.Sets {
 		d.rows = max(d.rows, len(set))
 	}
 	d.counter = counter{total: len(chart.Steps), moved: func() {
 		d.browsing, d.view.hidden, d.view.at, d.pan = false, d.done == 0, grid.Point{}, pan{}
-		if d.done > 0 {
-			s := chart.Steps[d.done-1]
-			if s.Item == nil {
-				s.Item = s.Over
-			}
-			d.view.at = grid.Point{Row: s.Item.Index, Column: s.Item.To}
-			d.ways.At = len(d.choices()) - 1
+		if d.clash = -1; d.done > 0 {
+			d.show(d.done - 1)
 		}
 	}}
 	return d
 }
 
-// finish leaves the cursor on a parse, if there is one.
-func (d *earley) finish() {
+func (d *earley) show(step int) {
+	s := d.chart.Steps[step]
+	if s.Item == nil {
+		s.Item, d.clash = s.Over, step
+	}
+	d.view.at = grid.Point{Row: s.Item.Index, Column: s.Item.To}
+	d.ways.At = len(d.choices()) - 1
+}
+
+// finish leaves the cursor on a parse, or else on the clash that is in its way.
+func (d *earley) finish() canvas.Line {
 	d.seek(d.total)
+	if clash := d.chart.LastClash(); clash >= 0 && d.parses.whyNone != nil {
+		d.show(clash)
+	}
 	for _, it := range d.chart.Sets[len(d.words)] {
 		if d.chart.IsParse(it) {
 			d.view.at, d.browsing, d.ways.At = grid.Point{Row: it.Index, Column: it.To}, true, 0
 		}
 	}
+	return nil
 }
 
 // item returns nil for a cell that is still empty.
@@ -62,10 +71,10 @@ func (d *earley) item(p grid.Point) *grammar.Item {
 	return nil
 }
 
-// choices are the steps so far that built the item under the cursor, or else the last step's clash.
+// choices are the steps so far that built the item under the cursor, or else a clash.
 func (d *earley) choices() []int {
-	if d.done > 0 && !d.browsing && d.chart.Steps[d.done-1].Item == nil {
-		return []int{d.done - 1}
+	if !d.browsing && d.clash >= 0 {
+		return []int{d.clash}
 	}
 	if it := d.item(d.view.at); it != nil {
 		return it.Steps[:sort.SearchInts(it.Steps, d.done)]

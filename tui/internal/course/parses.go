@@ -28,9 +28,17 @@ const mostListed = 10_000
 func newParses(g *grammar.Grammar, f *grammar.Forest, chart *grammar.Chart) *parses {
 	p := &parses{grammar: g, count: f.Count(), tree: f.Lister()}
 	if p.count.Sign() == 0 {
-		p.whyNone = canvas.Text(canvas.Bad|canvas.Bold, "No parse: ").Add(canvas.Plain, chart.WhyNoParse()+".")
+		p.whyNone = canvas.Text(canvas.Bad|canvas.Bold, "No parse: ").Add(canvas.Plain, chart.WhyNoParse()+".").Join(warningOf(g))
 	}
 	return p
+}
+
+// warningOf has the first, which the terminal showed only before the screen covered it.
+func warningOf(g *grammar.Grammar) canvas.Line {
+	if g == nil || g.Warnings() == nil {
+		return nil
+	}
+	return canvas.Text(canvas.Caution, " Look at "+g.Warnings()[0])
 }
 
 func (p *parses) listed() int {
@@ -41,8 +49,12 @@ func (p *parses) listed() int {
 }
 
 func (p *parses) step() bool               { return p.seek(p.At + 1) }
-func (p *parses) finish()                  { p.seek(p.listed() - 1) }
 func (p *parses) steps() (done, total int) { return p.At, 0 }
+
+func (p *parses) finish() canvas.Line {
+	p.seek(p.listed() - 1)
+	return nil
+}
 
 func (p *parses) seek(n int) bool {
 	if n >= 0 && n < p.listed() {
@@ -72,9 +84,9 @@ func (p *parses) ending() canvas.Line {
 	}
 	line := say("Finished, with ").Join(countOf(p.count))
 	if p.grammar.Probabilistic() {
-		line = line.Join(tell("; the best has probability %s", grammar.FormatProbability(p.tree(0).LogProbability())))
+		line = line.Join(tell("; the best has p = %s", grammar.FormatProbability(p.tree(0).LogProbability())))
 	}
-	return line.Join(say(". `t` lists the trees, in the grammar's own rules."))
+	return line.Join(say(". `t` lists the trees."))
 }
 
 func (p *parses) probability(log float64) canvas.Line {

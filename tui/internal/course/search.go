@@ -103,11 +103,18 @@ func (s *search) step() (more bool) {
 }
 
 // finish stops early in a long search, so that the screen is never held up.
-func (s *search) finish() {
+func (s *search) finish() canvas.Line {
 	const mostSteps = 2000
-	for i := 0; i < mostSteps && s.step(); i++ {
-		continue
+	for range mostSteps {
+		if !s.step() {
+			return nil
+		}
 	}
+	notice := canvas.Markup(canvas.Caution, "The search is not over after 2,000 more steps, and `end` goes on with it. ")
+	if s.parses.whyNone != nil {
+		return notice.Join(s.parses.whyNone)
+	}
+	return notice.Join(say("The sentence has "), countOf(s.parses.count), say(": `t` lists the trees, and after `0`, `o` goes straight to one."))
 }
 
 // press takes the keys that choose a move.

@@ -64,7 +64,8 @@ func (d *trellis) grid() grid.Table {
 		}
 		cell := grid.Cell{Text: fmt.Sprintf("%5.1f", d.Scores[word][tag])}
 		if word > 0 {
-			cell.Text += " ←" + d.Tags[d.Back[word][tag]]
+			pointer := "←" + d.Tags[d.Back[word][tag]]
+			cell.Text, cell.Shorter = cell.Text+" "+pointer, []string{cell.Text + pointer}
 		}
 		const farBehind = 5
 		if d.traced(word) && d.Path[word] == tag {
@@ -111,7 +112,7 @@ func (d *trellis) panes() ([]pane, int) {
 		}
 		return []canvas.Line{justified(width, canvas.Text(canvas.Verbatim, d.Tags[from[i]]), sum)}
 	})
-	table := d.view.pane("Trellis", canvas.Text(canvas.Muted, "log score ←back-pointer  ").Add(canvas.Good, "•").Add(canvas.Muted, " best path"), d.grid(), 12, func() { d.before.At = 0 })
+	table := d.view.pane("Trellis", canvas.Text(canvas.Muted, "log score ←back-pointer  ").Add(canvas.Good, "•").Add(canvas.Muted, " best path"), d.grid(), len("-10.0<PROPN"), func() { d.before.At = 0 })
 	return []pane{table, before, d.tagsPane()}, min(len(d.Tags), usefulRows) + 1
 }
 
