@@ -187,7 +187,7 @@ func (d *earley) story() (story []canvas.Line) {
 		return []canvas.Line{say("Earley keeps a set of items after each word. An item is a rule with a dot: what is before the dot " +
 			"spans from the item's start to its column. `→` takes a step.")}
 	}
-	if at < 0 {
+	if at < 0 || story != nil && d.parses.whyNone != nil {
 		return story
 	}
 	s := d.chart.Steps[at]

@@ -28,7 +28,7 @@ const mostListed = 10_000
 func newParses(g *grammar.Grammar, f *grammar.Forest, chart *grammar.Chart) *parses {
 	p := &parses{grammar: g, count: f.Count(), tree: f.Lister()}
 	if p.count.Sign() == 0 {
-		p.whyNone = canvas.Text(canvas.Bad|canvas.Bold, "No parse: ").Add(canvas.Plain, chart.WhyNoParse()+".").Join(warningOf(g))
+		p.whyNone = canvas.Text(canvas.Bad|canvas.Bold, "No parse: ").Add(canvas.Plain, chart.WhyNoParse()+". ").Join(warningOf(g))
 	}
 	return p
 }
@@ -38,7 +38,7 @@ func warningOf(g *grammar.Grammar) canvas.Line {
 	if g == nil || g.Warnings() == nil {
 		return nil
 	}
-	return canvas.Text(canvas.Caution, " Look at "+g.Warnings()[0])
+	return canvas.Text(canvas.Caution, "Look at "+g.Warnings()[0])
 }
 
 func (p *parses) listed() int {
