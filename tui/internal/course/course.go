@@ -25,8 +25,8 @@ type derivation interface {
 	step() (more bool)
 	// seek goes to the point after n steps, and reports whether there is one.
 	seek(n int) bool
-	// finish goes to the end, or to the next result. If it cannot, it says why.
-	finish() (notice canvas.Line)
+	// finish goes to the end, or to the next result.
+	finish()
 	// steps has no total if that depends on the user.
 	steps() (done, total int)
 	outcome() canvas.Line
@@ -236,7 +236,7 @@ func (m *Model) pressStepKey(d derivation, k tea.KeyMsg) {
 	case key.Matches(k, keys.Restart, keys.Corner):
 		d.seek(0)
 	case key.Matches(k, keys.Top):
-		m.notice = d.finish()
+		d.finish()
 	case key.Matches(k, keys.Right, keys.Model, keys.Oracle, keys.Enter, keys.Moves[shift]):
 		if d.step(); total > 0 && done == total {
 			m.Notify("That was the last step. `0` starts again, `n` goes to the next sentence, and `S` to the next algorithm.")

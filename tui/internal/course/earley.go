@@ -50,7 +50,7 @@ func (d *earley) show(step int) {
 }
 
 // finish leaves the cursor on a parse, or else on the clash that is in its way.
-func (d *earley) finish() canvas.Line {
+func (d *earley) finish() {
 	d.seek(d.total)
 	if clash := d.chart.LastClash(); clash >= 0 && d.parses.whyNone != nil {
 		d.show(clash)
@@ -60,7 +60,6 @@ func (d *earley) finish() canvas.Line {
 			d.view.at, d.browsing, d.ways.At = grid.Point{Row: it.Index, Column: it.To}, true, 0
 		}
 	}
-	return nil
 }
 
 // item returns nil for a cell that is still empty.

@@ -49,12 +49,8 @@ func (p *parses) listed() int {
 }
 
 func (p *parses) step() bool               { return p.seek(p.At + 1) }
+func (p *parses) finish()                  { p.seek(p.listed() - 1) }
 func (p *parses) steps() (done, total int) { return p.At, 0 }
-
-func (p *parses) finish() canvas.Line {
-	p.seek(p.listed() - 1)
-	return nil
-}
 
 func (p *parses) seek(n int) bool {
 	if n >= 0 && n < p.listed() {

@@ -102,8 +102,10 @@ func (s *search) step() (more bool) {
 	return false
 }
 
-// finish stops early in a long search, so that the screen is never held up.
-func (s *search) finish() canvas.Line {
+func (s *search) finish() { s.run() }
+
+// run stops early in a long search, so that the screen is never held up, and then says so.
+func (s *search) run() canvas.Line {
 	const mostSteps = 2000
 	for range mostSteps {
 		if !s.step() {
@@ -117,10 +119,12 @@ func (s *search) finish() canvas.Line {
 	return notice.Join(say("The sentence has "), countOf(s.parses.count), say(": `t` lists the trees, and after `0`, `o` goes straight to one."))
 }
 
-// press takes the keys that choose a move.
+// press takes the keys that choose a move, and the one that searches.
 func (s *search) press(k tea.KeyMsg) (notice canvas.Line, taken bool) {
 	here, at := s.here(), -1
 	switch {
+	case key.Matches(k, keys.Top):
+		notice = s.run()
 	case key.Matches(k, keys.Oracle):
 		if at = slices.IndexFunc(here.reach, func(parses func() *big.Int) bool { return parses().Sign() > 0 }); at >= 0 {
 			break

@@ -8,7 +8,6 @@ import (
 	"arcwalk/model/builtin"
 	"arcwalk/model/grammar"
 	"arcwalk/model/graph"
-	"arcwalk/tui/internal/canvas"
 )
 
 // A question is an algorithm to run on an example.
@@ -114,12 +113,8 @@ type counter struct {
 }
 
 func (c *counter) step() bool               { return c.seek(c.done+1) && c.done < c.total }
+func (c *counter) finish()                  { c.seek(c.total) }
 func (c *counter) steps() (done, total int) { return c.done, c.total }
-
-func (c *counter) finish() canvas.Line {
-	c.seek(c.total)
-	return nil
-}
 
 func (c *counter) seek(n int) bool {
 	if n < 0 || n > c.total {
