@@ -40,8 +40,8 @@ type Rule struct {
 	Right       []Symbol
 	Probability float64 // 1 in a grammar without any
 
-	line, column int
-	categories   []*features.Value // in a feature grammar, for Left and then each of Right
+	place      place
+	categories []*features.Value // in a feature grammar, for Left and then each of Right
 }
 
 // String writes the rule with its features, and without its probability.

@@ -167,7 +167,7 @@ func (r *reader) readRules() {
 	for more := true; more && r.err == nil; more = r.take("|") {
 		rule := &Rule{Left: left, Probability: -1}
 		r.skipSpace()
-		if rule.line, rule.column = r.position(r.at); r.withFeatures {
+		if rule.place = r.position(r.at); r.withFeatures {
 			rule.categories = []*features.Value{category}
 		}
 		for !r.atLineEnd() && !r.sees("|") {
@@ -221,7 +221,7 @@ func (r *reader) add(rule *Rule) {
 }
 
 func (g *Grammar) errorAt(r *Rule, format string, args ...any) error {
-	return fmt.Errorf("%s:%d:%d: %s", g.name, r.line, r.column, fmt.Sprintf(format, args...))
+	return r.place.errorIn(g.name, format, args...)
 }
 
 // checkProbabilities allows what NLTK does.

@@ -104,13 +104,20 @@ func list(rules []*Rule) string {
 
 // leftCorners returns a category and those that can be its first child, or that one's, and so on.
 func (g *Grammar) leftCorners(goal Symbol) map[Symbol]bool {
-	corners := map[Symbol]bool{goal: true}
-	for agenda := []Symbol{goal}; len(agenda) > 0; agenda = agenda[1:] {
+	return g.below(goal, func(r *Rule) []Symbol { return r.Right[:min(len(r.Right), 1)] })
+}
+
+// below returns a category and all that it leads to, by the given children of each rule.
+func (g *Grammar) below(top Symbol, children func(r *Rule) []Symbol) map[Symbol]bool {
+	found := map[Symbol]bool{top: true}
+	for agenda := []Symbol{top}; len(agenda) > 0; agenda = agenda[1:] {
 		for _, r := range g.byLeft[agenda[0]] {
-			if len(r.Right) > 0 && !corners[r.Right[0]] {
-				corners[r.Right[0]], agenda = true, append(agenda, r.Right[0])
+			for _, s := range children(r) {
+				if !found[s] {
+					found[s], agenda = true, append(agenda, s)
+				}
 			}
 		}
 	}
-	return corners
+	return found
 }

@@ -17,8 +17,15 @@ type scanner struct {
 	line, lineStart, counted int // as far as position has looked
 }
 
+// A place in a file counts from 1.
+type place struct{ line, column int }
+
+func (p place) errorIn(file, format string, args ...any) error {
+	return fmt.Errorf("%s:%d:%d: %s", file, p.line, p.column, fmt.Sprintf(format, args...))
+}
+
 // position gives the line and column of a place that is not before the last one asked about, on an earlier line.
-func (s *scanner) position(at int) (line, column int) {
+func (s *scanner) position(at int) place {
 	if at < s.lineStart {
 		s.line, s.lineStart, s.counted = 0, 0, 0
 	}
@@ -27,13 +34,12 @@ func (s *scanner) position(at int) (line, column int) {
 			s.line, s.lineStart = s.line+1, s.counted+1
 		}
 	}
-	return s.line + 1, utf8.RuneCountInString(s.text[s.lineStart:at]) + 1
+	return place{s.line + 1, utf8.RuneCountInString(s.text[s.lineStart:at]) + 1}
 }
 
 func (s *scanner) failAt(at int, format string, args ...any) {
 	if s.err == nil {
-		line, column := s.position(at)
-		s.err, s.at = fmt.Errorf("%s:%d:%d: %s", s.name, line, column, fmt.Sprintf(format, args...)), len(s.text)
+		s.err, s.at = s.position(at).errorIn(s.name, format, args...), len(s.text)
 	}
 }
 

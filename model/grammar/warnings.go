@@ -16,13 +16,12 @@ func (r *reader) warnAt(at int, format string, args ...any) {
 	if len(r.grammar.warnings) == mostWarnings {
 		return // finding the line takes time
 	}
-	line, column := r.position(at)
-	r.grammar.warn(&Rule{line: line, column: column}, format, args...)
+	r.grammar.warn(r.position(at), format, args...)
 }
 
-func (g *Grammar) warn(r *Rule, format string, args ...any) {
+func (g *Grammar) warn(at place, format string, args ...any) {
 	if len(g.warnings) < mostWarnings {
-		g.warnings = append(g.warnings, g.errorAt(r, format, args...).Error())
+		g.warnings = append(g.warnings, at.errorIn(g.name, format, args...).Error())
 	}
 }
 
@@ -78,7 +77,7 @@ func (g *Grammar) warnOfUndefined() {
 			if told[s] = true; s.Name == empty {
 				hint = "; for an empty rule, write nothing after the arrow"
 			}
-			g.warn(r, "no rule rewrites %s%s", s, hint)
+			g.warn(r.place, "no rule rewrites %s%s", s, hint)
 		}
 	}
 }
@@ -91,25 +90,16 @@ func (g *Grammar) warnOfEndless() {
 		}
 	}
 	if cycle := g.cycle(func(r *Rule, i int) bool { return g.fewestWords(r.Right[i]) == endless }); cycle != nil {
-		g.warn(cycle[0], "%s never ends in words: it needs a rule that is not recursive", cycle[0].Left)
+		g.warn(cycle[0].place, "%s never ends in words: it needs a rule that is not recursive", cycle[0].Left)
 	}
 }
 
 // warnOfStart looks for a category that is above the first rule's.
 func (g *Grammar) warnOfStart() {
-	used := map[Symbol]bool{g.start: true}
-	for agenda := []Symbol{g.start}; len(agenda) > 0; agenda = agenda[1:] {
-		for _, r := range g.byLeft[agenda[0]] {
-			for _, s := range r.Right {
-				if !used[s] {
-					used[s], agenda = true, append(agenda, s)
-				}
-			}
-		}
-	}
+	used := g.below(g.start, func(r *Rule) []Symbol { return r.Right })
 	for _, r := range g.rules {
 		if !used[r.Left] && !used[Symbol{}] && slices.Contains(r.Right, g.start) {
-			g.warn(r, "%s is never used, since the first rule makes %s the start; add the line %% start %[1]s", r.Left, g.start)
+			g.warn(r.place, "%s is never used, since the first rule makes %s the start; add the line %% start %[1]s", r.Left, g.start)
 			return
 		}
 	}
